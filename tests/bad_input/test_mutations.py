@@ -8,10 +8,10 @@ import pytest
 
 from checker import InputError, check
 from checker.files.documents import load_document
-from checker.readers.ifc import step_text
-from checker.readers.ifc.xml_records import xml_to_step
+from checker.readers.ifc.opening import step_text
+from checker.readers.ifc.opening.xml_records import xml_to_step
 from tests.engine.test_packs import own
-from tests.ifc.test_xml import ROOM, document
+from tests.readers.ifc.test_xml import ROOM, document
 from tests.support import FIXTURES, two_rooms
 
 ODD_VALUES = [None, 0, -1, 1e-300, 1e300, 10**400, float("nan"), "", "x", "²,000", True]

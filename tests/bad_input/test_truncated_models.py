@@ -3,7 +3,7 @@
 import pytest
 
 from checker.readers.ifc.notes import Notes
-from checker.readers.ifc.source import open_model
+from checker.readers.ifc.opening.source import open_model
 from tests.support import FIXTURES
 
 WHOLE = (FIXTURES / "block_of_flats.ifc").read_bytes()

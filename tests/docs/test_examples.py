@@ -17,7 +17,7 @@ from checker.model.inputs import Inputs
 from checker.model.mapping import MappingFile
 from checker.model.rules import PackFile, RuleFile
 from tests.docs.pages import blocks, commands, pages
-from tests.ifc.builder import Sketch
+from tests.readers.ifc.builder import Sketch
 from tests.support import FIXTURES
 
 SCHEDULER = "tcp://HOST:8786"

@@ -7,7 +7,7 @@ import yaml
 from checker import check
 from checker.acoustics import halls, reflections
 from checker.model import handbook
-from tests.ifc.builder import Sketch
+from tests.readers.ifc.builder import Sketch
 from tests.support import FIXTURES, ROOT, finding, findings, refusal_of, saved
 
 BANDS = (125, 250, 500, 1000, 2000, 4000)

@@ -8,37 +8,42 @@ from shapely.errors import GEOSException
 from checker.model.building import Building
 from checker.model.problems import refusal
 from checker.model.text import Text
-from checker.readers.ifc.annexes import annex_open_voids
-from checker.readers.ifc.boxes import BoxIndex
-from checker.readers.ifc.constructions import Catalogue
-from checker.readers.ifc.declared import declared_partitions, declares_pairs
-from checker.readers.ifc.duplicates import drop_duplicates
-from checker.readers.ifc.elements import Elements
-from checker.readers.ifc.envelope import Envelope
-from checker.readers.ifc.facades import Facades
-from checker.readers.ifc.layers import Layering
-from checker.readers.ifc.leftovers import (
+from checker.readers.ifc.adjacency.annexes import annex_open_voids
+from checker.readers.ifc.adjacency.declared import declared_partitions, declares_pairs
+from checker.readers.ifc.adjacency.envelope import Envelope
+from checker.readers.ifc.adjacency.facades import Facades
+from checker.readers.ifc.adjacency.layers import Layering
+from checker.readers.ifc.adjacency.leftovers import (
     note_unmeshed,
     note_unplaced,
     rooms_beside,
     stairs_in_rooms,
 )
-from checker.readers.ifc.mappings import Table, property_table
-from checker.readers.ifc.massing import describe_geometry
-from checker.readers.ifc.meshing import Mesher
-from checker.readers.ifc.neighbours import one_side_of_each_wall
+from checker.readers.ifc.adjacency.neighbours import one_side_of_each_wall
+from checker.readers.ifc.adjacency.partitions import (
+    Apertures,
+    Partition,
+    between_rooms,
+    settle_apertures,
+)
+from checker.readers.ifc.adjacency.surveys import survey_rooms
+from checker.readers.ifc.contents.duplicates import drop_duplicates
+from checker.readers.ifc.contents.parts import Aperture, Fabric, read_fabric
+from checker.readers.ifc.contents.rooms import Room, read_rooms
+from checker.readers.ifc.contents.storeys import note_empty_storeys, read_storeys
+from checker.readers.ifc.data.mappings import Table, property_table
+from checker.readers.ifc.data.properties import Properties
+from checker.readers.ifc.describing.constructions import Catalogue
+from checker.readers.ifc.describing.elements import Elements
+from checker.readers.ifc.describing.massing import describe_geometry
+from checker.readers.ifc.describing.outlines import Outlines
+from checker.readers.ifc.describing.positions import Positions
+from checker.readers.ifc.describing.project import describe_project, north
+from checker.readers.ifc.describing.spaces import describe_spaces, mark_open_air
+from checker.readers.ifc.geometry.boxes import BoxIndex
+from checker.readers.ifc.meshing.mesher import Mesher
 from checker.readers.ifc.notes import Notes
-from checker.readers.ifc.outlines import Outlines
-from checker.readers.ifc.partitions import Apertures, Partition, between_rooms, settle_apertures
-from checker.readers.ifc.parts import Aperture, Fabric, read_fabric
-from checker.readers.ifc.positions import Positions
-from checker.readers.ifc.project import describe_project, north
-from checker.readers.ifc.properties import Properties
-from checker.readers.ifc.rooms import Room, read_rooms
-from checker.readers.ifc.source import MALFORMED, malformed, open_model
-from checker.readers.ifc.spaces import describe_spaces, mark_open_air
-from checker.readers.ifc.storeys import note_empty_storeys, read_storeys
-from checker.readers.ifc.surveys import survey_rooms
+from checker.readers.ifc.opening.source import MALFORMED, malformed, open_model
 
 _NO_ROOMS = Text(
     "в модели нет помещений (IfcSpace), а нормы относятся к помещениям. Расставьте помещения "

@@ -1,0 +1,1 @@
+"""What lies behind each face of each room."""

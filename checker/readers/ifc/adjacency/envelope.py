@@ -1,0 +1,132 @@
+"""Whether the far side of a wall is outdoors, judged from the plan at that height."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import Literal
+
+import numpy as np
+import shapely
+
+from checker.readers.ifc.adjacency.layers import Patch
+from checker.readers.ifc.contents.parts import Fabric
+from checker.readers.ifc.contents.rooms import Room
+from checker.readers.ifc.geometry.boxes import BoxIndex
+from checker.readers.ifc.geometry.shapes import Floats, Shape, common, is_narrower, pieces
+from checker.readers.ifc.geometry.solids import PLAN, Solid
+
+Beyond = Literal["outdoors", "room", "duct"]
+"""`room` is a place large enough for one, where the model has none."""
+
+_CRACK = 0.15
+"""Half the width in metres of the widest gap that still leaves a plan closed."""
+_SMALLEST_ROOM = 1.2
+_NARROWEST_ROOM = 0.7
+_SMALLEST_YARD = 30.0
+_BAND = 3.0
+_CEILING_VOID = 2.5
+_FLOOR_DEPTH = 0.6
+
+
+@dataclass
+class _Plan:
+    built: Shape
+    voids: shapely.STRtree
+    kinds: list[Beyond]
+
+
+class Envelope:
+    def __init__(self, rooms: list[Room], fabric: Fabric) -> None:
+        upright = [p for p in fabric.parts if p.role in ("wall", "panel") or _is_post(p.solid)]
+        inner = [solid for room in rooms for solid in room.solids]
+        leaves = [a.solid for a in fabric.apertures if a.host is None]
+        slabs = [part.solid for part in fabric.parts if part.role == "slab"]
+        self._leaves = set(leaves)
+        self._covers = BoxIndex((solid.box, solid) for solid in slabs + inner)
+        self._solids = inner + [part.solid for part in upright] + leaves
+        self._heights = np.array([solid.box[:, 2] for solid in self._solids]).reshape(-1, 2)
+        # A room counts from under its floor to the slab above it, whatever height it is drawn to.
+        self._heights[: len(inner), 1] = [self._storey_top(solid) for solid in inner]
+        self._heights[: len(inner), 0] -= _FLOOR_DEPTH
+        self._plans: dict[bytes, _Plan] = {}
+        self._plans_by_height: dict[float, _Plan] = {}
+
+    def beyond(self, patch: Patch, distance: float) -> Iterator[tuple[Beyond, Shape]]:
+        """Split a wall's patch by what lies at a distance from it. Solid parts are left out."""
+        u0, v0, u1, v1 = patch.shape.bounds
+        depth = patch.depth + patch.sign * distance
+        edges = np.linspace(v0, v1, max(1, round((v1 - v0) / _BAND)) + 1)
+        for low, high in pairwise(edges):
+            middle = (low + high) / 2
+            ends = np.array([[u0, middle, depth], [u1, middle, depth]]) @ patch.view.axes
+            for kind, line in self._along(shapely.LineString(ends[:, :2]), float(ends[0, 2])):
+                us = shapely.get_coordinates(line) @ patch.view.axes[0, :2]
+                yield kind, common(patch.shape, shapely.box(us.min(), low, us.max(), high))
+
+    def voids_meeting(self, shape: Shape, height: float) -> list[Shape]:
+        """Return the enclosed places with no room in them that meet a shape in plan."""
+        plan = self._plan(height)
+        found = sorted(plan.voids.query(shape, predicate="intersects"))
+        return [plan.voids.geometries[void] for void in found if plan.kinds[void] != "outdoors"]
+
+    def is_indoors(self, point: Floats) -> bool:
+        """Tell whether a point has a floor under it and a slab or a room over it."""
+        return self._is_covered(point, 0.0, 4.0) and self._is_covered(point, -3.0, 0.0)
+
+    def _storey_top(self, room: Solid) -> float:
+        """Return the height of the first slab or room over any part of a room, if one is near."""
+        top = float(room.box[1, 2])
+        core = room.footprint.buffer(-0.1)
+        column = room.box.copy()
+        column[:, 2] = top, top + _CEILING_VOID
+        above = (s for s in self._covers.meeting(column) if s.box[0, 2] > top - 0.5)
+        bottoms = (s.box[0, 2] for s in above if s is not room and s.footprint.intersects(core))
+        return max(top, float(min(bottoms, default=top))) + 0.3
+
+    def _along(self, line: Shape, height: float) -> Iterator[tuple[Beyond, Shape]]:
+        plan = self._plan(height)
+        found: list[tuple[Beyond, Shape]] = [("outdoors", line.difference(plan.built))]
+        for void in sorted(plan.voids.query(line)):
+            found.append((plan.kinds[void], line.intersection(plan.voids.geometries[void])))
+        for kind, lines in found:
+            yield from ((kind, part) for part in shapely.get_parts(lines) if part.length > 0.01)
+
+    def _plan(self, height: float) -> _Plan:
+        """Remembered by height too, because finding what a height cuts looks at every solid."""
+        if height not in self._plans_by_height:
+            self._plans_by_height[height] = self._section(height)
+        return self._plans_by_height[height]
+
+    def _section(self, height: float) -> _Plan:
+        cut = np.flatnonzero((self._heights[:, 0] <= height) & (height <= self._heights[:, 1]))
+        key = cut.tobytes()
+        if key not in self._plans:
+            outlines = [self._outline(self._solids[number]) for number in cut]
+            grown = shapely.union_all(shapely.buffer(outlines, _CRACK, join_style="mitre"))
+            closed = pieces(grown.buffer(-_CRACK, join_style="mitre"))
+            built = shapely.union_all([shapely.Polygon(piece.exterior) for piece in closed])
+            voids = pieces(built.difference(shapely.MultiPolygon(closed)))
+            kinds = [self._kind(void, height) for void in voids]
+            self._plans[key] = _Plan(built, shapely.STRtree(voids), kinds)
+        return self._plans[key]
+
+    def _outline(self, solid: Solid) -> Shape:
+        if solid in self._leaves or solid.footprint.is_empty:
+            return shapely.multipoints(solid.triangles.reshape(-1, 3)[:, :2]).convex_hull
+        return solid.footprint
+
+    def _kind(self, void: Shape, height: float) -> Beyond:
+        if void.area < _SMALLEST_ROOM or is_narrower(void, _NARROWEST_ROOM):
+            return "duct"
+        centre = shapely.maximum_inscribed_circle(void, 0.1).coords[0]
+        is_open = not self._is_covered(np.array([*centre, height]), 0.0, 300.0)
+        return "outdoors" if is_open and void.area > _SMALLEST_YARD else "room"
+
+    def _is_covered(self, point: Floats, low: float, high: float) -> bool:
+        spot = shapely.Point(point[:2])
+        column = point + np.array([[0, 0, low], [0, 0, high]])
+        return any(solid.footprint.intersects(spot) for solid in self._covers.meeting(column))
+
+
+def _is_post(solid: Solid) -> bool:
+    return bool(np.ptp(solid.box[:, 2]) > 1.5 and solid.share_facing(PLAN) < 0.1)

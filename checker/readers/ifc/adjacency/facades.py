@@ -1,0 +1,228 @@
+"""Walls with no room behind them: facades, or the edge of what was modelled."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from math import cos, radians, sin
+from typing import NamedTuple
+
+import numpy as np
+
+from checker.model.text import number
+from checker.readers.ifc.adjacency.envelope import Beyond, Envelope
+from checker.readers.ifc.adjacency.layers import Cell, Layer, Layering, Patch
+from checker.readers.ifc.adjacency.neighbours import WALL_REACH
+from checker.readers.ifc.adjacency.partitions import (
+    ONE_FACADE,
+    Apertures,
+    Partition,
+    Spot,
+    angle_between,
+    middle_plane,
+    take_apertures,
+)
+from checker.readers.ifc.contents.parts import Aperture, Part
+from checker.readers.ifc.contents.rooms import Room
+from checker.readers.ifc.contents.storeys import LOWEST_STOREY
+from checker.readers.ifc.data.properties import Properties
+from checker.readers.ifc.geometry.shapes import (
+    Shape,
+    common,
+    is_narrower,
+    minus,
+    pieces,
+    united,
+    without_strips,
+)
+from checker.readers.ifc.geometry.solids import view_along
+from checker.readers.ifc.notes import Notes
+
+_NARROWEST = 0.3
+"""A narrower strip, in metres, is the end of a wall or the edge of a slab."""
+_WIDEST_WALL_END = 0.8
+_CAVITY = 0.25
+_ROOF_REACH = 2.0
+_HATCH = 1.0
+
+_Regions = defaultdict[tuple[Beyond, float], list[Shape]]
+"""Shapes by what lies beyond them and how far away it begins."""
+
+
+class Region(NamedTuple):
+    """A piece of a wall with one kind of place beyond it, which begins at `depth`."""
+
+    patch: Patch
+    beyond: Beyond
+    depth: float
+    cells: list[Cell]
+
+
+@dataclass
+class _Doubt:
+    area: float = 0.0
+    ifc: set[str] = field(default_factory=set)
+
+
+class Facades:
+    def __init__(
+        self, layering: Layering, apertures: Apertures, envelope: Envelope, properties: Properties
+    ) -> None:
+        self._layering = layering
+        self._apertures = apertures
+        self._envelope = envelope
+        self._properties = properties
+        self._facades: defaultdict[Room, list[Partition]] = defaultdict(list)
+        self._doubts: defaultdict[tuple[Room, str], _Doubt] = defaultdict(_Doubt)
+        self.accounted: set[Aperture] = set()
+        """Doors and windows that lead to a place that the notes speak of."""
+
+    @property
+    def partitions(self) -> list[Partition]:
+        return [facade for facades in self._facades.values() for facade in facades]
+
+    def survey_wall(self, patch: Patch) -> Iterator[Region]:
+        """Split a wall by what lies beyond it. Nothing is recorded until `add_wall`."""
+        for piece in pieces(without_strips(patch.shape, _NARROWEST)):
+            whole = patch.over(piece)
+            cells = self._layering.cells(whole, WALL_REACH)
+            walls = [_own_wall(cell, 0.0) for cell in cells]
+            walls = [cell for cell in walls if cell.layers and not cell.layers[0].is_junction]
+            main = max(walls, key=lambda cell: cell.shape.area, default=None)
+            thickness = max(layer.far for layer in main.layers) if main else 0.2
+            for (beyond, depth), shapes in self._regions(whole, max(thickness, 0.0)).items():
+                if (shape := united(shapes)).area > 0.05:
+                    yield Region(patch.over(shape), beyond, depth, _within(cells, shape, depth))
+
+    def add_roof(self, room: Room, patch: Patch, placed: set[Aperture]) -> None:
+        """A roof is described only where it has a window in it."""
+        found = self._apertures.before(patch, _ROOF_REACH)
+        found = [(a, shape) for a, shape in found if a.kind == "window" and a not in placed]
+        if found:
+            facade = self._facade(room, patch, 0.0)
+            plane = middle_plane(patch, 0.0)
+            solid = take_apertures(facade, patch.shape, found, plane)
+            for cell in self._layering.cells(patch.over(solid), _ROOF_REACH) if solid else ():
+                facade.add(cell, plane)
+
+    def adopt(self, window: Aperture, room: Room) -> bool:
+        """Give a room a window in its facade that lies above the height it was drawn to."""
+        for facade in self._facades.get(room, ()):
+            if facade.bearing is not None and any(window.host in stack for stack in facade.stacks):
+                angle = radians(facade.bearing)
+                view, _ = view_along(np.array([sin(angle), cos(angle), 0.0]))
+                shape, near, far = window.solid.hull(view)
+                facade.apertures[window] = shape.area
+                facade.extents[window] = [((view, (near + far) / 2), shape)]
+                return True
+        return False
+
+    def write_notes(self, notes: Notes) -> None:
+        for (room, kind), doubt in self._doubts.items():
+            notes.add(
+                kind,
+                room.label,
+                number(doubt.area, 1),
+                spaces=[room.id],
+                ifc=doubt.ifc,
+                blocking=kind == "unmodelled_room",
+            )
+
+    def _regions(self, patch: Patch, thickness: float) -> _Regions:
+        """Split a patch by what lies past its wall, looking further where more wall follows."""
+        regions: _Regions = defaultdict(list)
+        rest = patch.shape
+        for depth in (thickness, thickness + 0.4, thickness + 0.9):
+            for beyond, shape in list(self._envelope.beyond(patch.over(rest), depth + 0.1)):
+                regions[beyond, depth].append(shape)
+                rest = minus(rest, shape)
+            rest = without_strips(rest, _WIDEST_WALL_END)
+            if rest.is_empty:
+                return regions
+        # What is left has the building behind it: a ceiling void, unless it is as high as a room.
+        if tall := [p for p in pieces(rest) if not is_narrower(p, LOWEST_STOREY + 0.2)]:
+            regions["room", thickness] += tall
+        return regions
+
+    def add_wall(self, room: Room, region: Region) -> None:
+        patch, beyond, depth, cells = region
+        found = self._apertures.before(patch, depth)
+        found = [(aperture, shape) for aperture, shape in found if shape.area > 0.05]
+        walls = {layer.part for c in cells for layer in c.layers if not layer.is_junction}
+        has_window = any(a.kind == "window" for a, _ in found) or any(
+            wall.role == "panel" for wall in walls
+        )
+        if beyond == "duct" and any(a.kind == "door" and s.area > _HATCH for a, s in found):
+            beyond = "room"  # A lobby, however small, may lead on to another room.
+        doubt = self._doubt(patch, beyond, walls, bool(found))
+        if doubt == "side_without_wall" and room.is_open_air:
+            return
+        if doubt:
+            self._doubts[room, doubt].area += patch.shape.area
+            self._doubts[room, doubt].ifc |= {w.id for w in walls} | {a.id for a, _ in found}
+        if doubt in ("unmodelled_room", "duct_behind_wall"):
+            self.accounted.update(aperture for aperture, _ in found)
+            if not has_window:  # A window onto a glazed loggia is still the room's window.
+                return
+        reach = (layer.far for c in cells for layer in c.layers if not layer.is_junction)
+        thickness = min(max(reach, default=0.0), _WIDEST_WALL_END)
+        facade, plane = self._facade(room, patch, thickness), middle_plane(patch, thickness)
+        taken = minus(patch.shape, take_apertures(facade, patch.shape, found, plane))
+        for cell in cells:
+            facade.add(Cell(minus(cell.shape, taken), cell.layers, cell.is_hole), plane)
+
+    def _doubt(
+        self, patch: Patch, beyond: Beyond, walls: set[Part], is_pierced: bool
+    ) -> str | None:
+        """Return the kind of note that a region calls for, if any."""
+        if beyond != "outdoors":
+            return "unmodelled_room" if beyond == "room" else "duct_behind_wall"
+        if not walls:
+            return None if is_pierced or patch.shape.area < 1 else "side_without_wall"
+        if not all(self._is_marked_internal(wall) for wall in walls):
+            return None
+        centre = patch.shape.centroid
+        point = np.array([centre.x, centre.y, patch.depth + patch.sign]) @ patch.view.axes
+        return "unmodelled_room" if self._envelope.is_indoors(point) else "internal_wall_outdoors"
+
+    def _is_marked_internal(self, wall: Part) -> bool:
+        hint = self._properties.with_type(wall.whole or wall.entity, "hints").get("external")
+        return hint is not None and hint.value is False
+
+    def _facade(self, room: Room, patch: Patch, thickness: float) -> Partition:
+        facade = self._facing(room, patch)
+        if facade.spot is None or patch.shape.area > facade.spot.area + 0.01:
+            middle, depth = patch.shape.centroid, patch.depth + patch.sign * thickness
+            centre = np.array([middle.x, middle.y, depth]) @ patch.view.axes
+            facade.spot = Spot(patch.shape.area, centre, patch.outward)
+        return facade
+
+    def _facing(self, room: Room, patch: Patch) -> Partition:
+        bearing = None if patch.outward[2] > 0.97 else patch.bearing
+        for facade in self._facades[room]:
+            if _is_same_way(facade.bearing, bearing):
+                return facade
+        self._facades[room].append(Partition("facade", (room,), bearing))
+        return self._facades[room][-1]
+
+
+def _is_same_way(a: float | None, b: float | None) -> bool:
+    if a is None or b is None:
+        return a is b
+    return angle_between(a, b) < ONE_FACADE
+
+
+def _within(cells: list[Cell], shape: Shape, depth: float) -> list[Cell]:
+    cut = (Cell(common(cell.shape, shape), cell.layers, cell.is_hole) for cell in cells)
+    return [_own_wall(cell, depth) for cell in cut if not cell.shape.is_empty]
+
+
+def _own_wall(cell: Cell, depth: float) -> Cell:
+    """Keep the layers within a depth and those that follow on, but no wall across a void."""
+    layers: list[Layer] = []
+    reached = 0.2
+    for layer in sorted(cell.layers, key=lambda layer: layer.near):
+        if layer.near > max(depth, reached + _CAVITY):
+            break
+        layers.append(layer)
+        reached = max(layer.far for layer in layers)
+    return Cell(cell.shape, tuple(layers), cell.is_hole)

@@ -1,0 +1,173 @@
+"""What lies behind a patch of a room's surface: the parts in series, patch by patch."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from math import atan2, degrees
+
+from checker.readers.ifc.contents.parts import Part
+from checker.readers.ifc.geometry.boxes import BoxIndex
+from checker.readers.ifc.geometry.shapes import GRID, Floats, Shape, common, minus, united
+from checker.readers.ifc.geometry.solids import Solid, View
+
+SPECK = 0.002
+"""An area in m² too small to be more than rounding."""
+_TOUCH = 0.1
+"""A part this near a gap belongs to it: rooms are often drawn over finishes or to centre lines."""
+_THICKEST_PART = 1.2
+_STAIR_BELOW = 1.5
+
+
+@dataclass(frozen=True)
+class Patch:
+    """A flat piece of a room's surface. Distances from it run outwards."""
+
+    view: View
+    sign: int
+    depth: float
+    shape: Shape
+
+    @property
+    def is_level(self) -> bool:
+        """Whether it is a floor or a ceiling, even a sloping one, and not a wall."""
+        return bool(abs(self.view.direction[2]) > 0.5)
+
+    @property
+    def outward(self) -> Floats:
+        return self.sign * self.view.direction
+
+    @property
+    def bearing(self) -> float:
+        """Where it looks, in degrees clockwise from the model's y axis."""
+        return degrees(atan2(*self.outward[:2])) % 360
+
+    def over(self, shape: Shape) -> "Patch":
+        return Patch(self.view, self.sign, self.depth, shape)
+
+    def box(self, near: float, far: float) -> Floats:
+        return self.view.world_box(self.shape, *self._depths(near, far))
+
+    def distances(self, least_depth: float, greatest_depth: float) -> tuple[float, float]:
+        a, b = self.sign * (least_depth - self.depth), self.sign * (greatest_depth - self.depth)
+        return (a, b) if a < b else (b, a)
+
+    def facing(
+        self, solid: Solid, near: float, far: float, sign: int = 0
+    ) -> Iterator[tuple[Shape, float, float]]:
+        """Yield where each face of a solid lies before the patch in a range, and how far it is."""
+        (u0, v0, u1, v1), (least, greatest) = self.shape.bounds, self._depths(near, far)
+        low, high = (u0 + GRID, v0 + GRID, least), (u1 - GRID, v1 - GRID, greatest)
+        for face in solid.faces_within(self.view, low, high, sign):
+            shape = common(face.between(self.shape, least, greatest), face.shape)
+            if shape.area > SPECK:
+                yield shape, *self.distances(*face.depths(shape))
+
+    def _depths(self, near: float, far: float) -> tuple[float, float]:
+        a, b = self.depth + self.sign * near, self.depth + self.sign * far
+        return (a, b) if a < b else (b, a)
+
+
+@dataclass(frozen=True)
+class Layer:
+    """One part as it lies before a patch."""
+
+    part: Part
+    near: float
+    far: float
+    is_junction: bool
+    """It only crosses here: the end of a wall, the edge of a slab, a column or a beam."""
+
+
+@dataclass(frozen=True)
+class Cell:
+    """A piece of a patch with the same layers all over, the nearest first."""
+
+    shape: Shape
+    layers: tuple[Layer, ...] = ()
+    is_hole: bool = False
+    """An opening with nothing in it was cut here."""
+
+
+class Layering:
+    def __init__(self, parts: list[Part]) -> None:
+        self._index = BoxIndex((part.solid.box, part) for part in parts)
+
+    def cells(self, patch: Patch, gap: float) -> list[Cell]:
+        """Split a patch by the parts that lie within a gap before it."""
+        near, far = min(gap, 0) - _TOUCH, max(gap, 0) + _TOUCH
+        parts = self._index.meeting(patch.box(near, far))
+        along = [part for part in parts if _lies_along(part, patch)]
+        cells = [Cell(patch.shape)]
+        for part in along:
+            if found := _layer(part, patch, near, far, is_junction=False):
+                layer, shape = found
+                holes = _holes(layer, patch)
+                cells = _split(cells, minus(shape, holes) if holes else shape, layer)
+                cells = _split(cells, holes, None) if holes else cells
+        for part in (part for part in parts if part not in along):
+            bare = [cell for cell in cells if not cell.layers and not cell.is_hole]
+            if not bare:
+                break
+            if part.role == "stair" and patch.is_level and patch.outward[2] < 0 and gap < 0.75:
+                continue  # It rises through the floor, and does not close it.
+            if found := _layer(part, patch, min(gap, 0) + 0.01, max(gap, 0) - 0.01, True):
+                rest = [cell for cell in cells if cell.layers or cell.is_hole]
+                cells = rest + _split(bare, found[1], found[0])
+        return [self._with_stair_well(cell, patch) for cell in cells] if patch.is_level else cells
+
+    def _with_stair_well(self, cell: Cell, patch: Patch) -> Cell:
+        """A floor that is missing over a stair is left open on purpose."""
+        if cell.layers or cell.is_hole:
+            return cell
+        below = self._index.meeting(patch.over(cell.shape).box(0.0, _STAIR_BELOW))
+        stairs = (part.solid.hull(patch.view)[0] for part in below if part.role == "stair")
+        return replace(cell, is_hole=any(common(s, cell.shape).area > 0.2 for s in stairs))
+
+
+def _lies_along(part: Part, patch: Patch) -> bool:
+    roles = ("slab", "covering") if patch.is_level else ("wall", "covering", "panel")
+    return part.role in roles and part.solid.share_facing(patch.view) > 0.25
+
+
+def _layer(
+    part: Part, patch: Patch, near: float, far: float, is_junction: bool
+) -> tuple[Layer, Shape] | None:
+    reach = 1e4 if is_junction else _THICKEST_PART
+    faces = list(patch.facing(part.solid, near - reach, far + reach))
+    if not faces:
+        return None
+    start, end = min(face[1] for face in faces), max(face[2] for face in faces)
+    if start > far or end < near:
+        return None
+    return Layer(part, start, end, is_junction), united([face[0] for face in faces])
+
+
+def _holes(layer: Layer, patch: Patch) -> Shape | None:
+    """Return the outline of the empty openings that go right through a layer. Niches do not."""
+    if not layer.part.voids:
+        return None
+    holes = []
+    box = patch.box(layer.near, layer.far)
+    for void in layer.part.voids:
+        if (void.box[0] <= box[1]).all() and (void.box[1] >= box[0]).all():
+            near, far = patch.distances(*void.hull(patch.view)[1:])
+            if near < layer.near + 0.03 and far > layer.far - 0.03:
+                holes += [face.shape for face in void.faces(patch.view)]
+    return united(holes) if holes else None
+
+
+def _split(cells: list[Cell], shape: Shape, layer: Layer | None) -> list[Cell]:
+    """Add a layer, or with None a hole, to the parts of the cells that a shape covers."""
+    result = []
+    for cell in cells:
+        covered = common(cell.shape, shape)
+        if covered.area <= SPECK:
+            result.append(cell)
+            continue
+        if cell.shape.area - covered.area > SPECK:
+            result.append(replace(cell, shape=minus(cell.shape, shape)))
+        if layer is None:
+            result.append(Cell(covered, cell.layers, is_hole=True))
+        else:
+            layers = sorted((*cell.layers, layer), key=lambda each: each.near + each.far)
+            result.append(Cell(covered, tuple(layers), cell.is_hole))
+    return result

@@ -1,0 +1,34 @@
+"""All that can be found around each room on its own, which is most of the reader's work."""
+
+from typing import NamedTuple
+
+from checker.readers.ifc.adjacency.facades import Facades, Region
+from checker.readers.ifc.adjacency.layers import Layering, Patch
+from checker.readers.ifc.adjacency.neighbours import Contact, find_surroundings
+from checker.readers.ifc.contents.rooms import Room
+from checker.readers.ifc.geometry.boxes import BoxIndex
+from checker.readers.ifc.tandem import in_tandem
+
+
+class RoomSurvey(NamedTuple):
+    contacts: list[Contact]
+    walls: list[Region]
+    """Those with no room behind them."""
+    ceilings: list[Patch]
+
+
+def survey_rooms(
+    rooms: list[Room], layering: Layering, facades: Facades, originals: list[object]
+) -> dict[Room, RoomSurvey]:
+    """`originals` are all the rooms and parts that a survey may refer to."""
+    index = BoxIndex((solid.box, (room, solid)) for room in rooms for solid in room.solids)
+
+    def survey(room: Room) -> RoomSurvey:
+        found = find_surroundings(room, index, layering)
+        walls = [patch for patch in found.blind if not patch.is_level]
+        regions = [region for patch in walls for region in facades.survey_wall(patch)]
+        return RoomSurvey(found.contacts, regions, [p for p in found.blind if p.is_level])
+
+    # Storey by storey, so that the two processes seldom work out the same walls and plans.
+    upwards = sorted(rooms, key=lambda room: room.solid.box[0, ::-1].round(1).tolist())
+    return dict(zip(upwards, in_tandem(survey, upwards, originals), strict=True))

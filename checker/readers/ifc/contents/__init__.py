@@ -1,0 +1,1 @@
+"""What a model holds: storeys, rooms, parts, doors and windows."""

@@ -1,0 +1,59 @@
+"""Parts pasted twice in one place, which would otherwise read as two leaves or two doors."""
+
+from typing import TypeVar
+
+import numpy as np
+
+from checker.model.problems import quoted
+from checker.readers.ifc.contents.parts import Aperture, Fabric, Part
+from checker.readers.ifc.data.properties import Properties, values_of
+from checker.readers.ifc.entities import display_name
+from checker.readers.ifc.geometry.boxes import BoxIndex
+from checker.readers.ifc.geometry.solids import Solid
+from checker.readers.ifc.notes import Notes
+
+Thing = TypeVar("Thing", Part, Aperture)
+
+_SAME_PLACE = 0.009
+"""In metres: less than the thinnest board, two layers of which are not duplicates."""
+
+
+def drop_duplicates(fabric: Fabric, properties: Properties, notes: Notes) -> None:
+    originals = _originals(fabric.parts, properties, notes)
+    fabric.parts = [part for part in fabric.parts if originals[part] is part]
+    for part, original in originals.items():
+        part.traits = _traits(part, properties)
+        if part is not original:
+            original.voids += part.voids
+    for aperture in fabric.apertures:
+        aperture.host = originals[aperture.host] if aperture.host else None
+    fabric.apertures = list(dict.fromkeys(_originals(fabric.apertures, properties, notes).values()))
+
+
+def _originals(things: list[Thing], properties: Properties, notes: Notes) -> dict[Thing, Thing]:
+    """Map each thing to the first with its name, ratings and shape."""
+
+    index = BoxIndex((thing.solid.box[[0, 0]], thing) for thing in things)
+    originals: dict[Thing, Thing] = {}
+    for thing in things:
+        near = index.meeting(thing.solid.box[[0, 0]], _SAME_PLACE)
+        twins = (t for t in near if t in originals and _coincide(t.solid, thing.solid))
+        alike = (t for t in twins if _traits(t, properties) == _traits(thing, properties))
+        first = next((originals[t] for t in alike), thing)
+        originals[thing] = first
+        if first is not thing:
+            name = quoted(display_name(thing.entity))
+            notes.add("duplicate_part", name, ifc=[first.id, thing.id])
+    return originals
+
+
+def _coincide(a: Solid, b: Solid) -> bool:
+    if a.triangles.shape != b.triangles.shape:
+        return False
+    corners = [np.sort(solid.triangles.reshape(-1, 3), axis=0) for solid in (a, b)]
+    return bool(np.abs(corners[0] - corners[1]).max() < _SAME_PLACE)
+
+
+def _traits(thing: Part | Aperture, properties: Properties) -> object:
+    ratings = [values_of(properties.with_type(thing.entity, s)) for s in ("part", "outdoor")]
+    return thing.entity.is_a(), display_name(thing.entity), ratings

@@ -1,0 +1,1 @@
+"""What a model states: properties, types and materials."""

@@ -1,0 +1,148 @@
+"""The layers of a wall, slab or covering, from whichever way the model states its materials."""
+
+import re
+from collections.abc import Iterator
+from math import prod
+from typing import Any
+
+import ifcopenshell.util.element
+import ifcopenshell.util.unit
+
+from checker.model.fabric import Layer
+from checker.model.origins import Origin
+from checker.model.text import Text, number
+from checker.model.values import DENSITIES, THICKEST_LAYER
+from checker.readers.ifc.contents.parts import Part
+from checker.readers.ifc.data.properties import Stated
+from checker.readers.ifc.entities import optional, words
+from checker.readers.ifc.opening.source import Entity, IfcFile
+
+# Renga: "Слой 2 - Бетон: 150.00 мм".
+_THICKNESS_IN_NAME = re.compile(r": ?(\d[\d ]*(?:[.,]\d+)?) ?(мм|mm|см|cm|м|m)$")
+_PLACE_IN_NAME = re.compile(r"(?:Слой|Layer) (\d{1,4})\b")
+_METRES = {"мм": 0.001, "mm": 0.001, "см": 0.01, "cm": 0.01, "м": 1.0, "m": 1.0}
+_POWERS = {"SQUARE_METRE": 2, "CUBIC_METRE": 3}
+
+_NO_MATERIAL = Text("в модели не задан материал", "the model states no material")
+_FROM_MODEL = Text("материалы модели, ", "the model's materials, ")
+_BY_BODY = Text(", толщина по геометрии", ", thickness from the geometry")
+_CUT_DOWN = Text(
+    "; слои уменьшены до толщины самого элемента, м: ",
+    "; the layers are scaled down to the part's own thickness, m: ",
+)
+
+
+class Materials:
+    def __init__(self, model: IfcFile) -> None:
+        self._metres = ifcopenshell.util.unit.calculate_unit_scale(model)
+        self._known: dict[Part, Stated] = {}
+        self._densities = dict(_densities(model))
+        applications = model.by_type("IfcApplication")
+        self._is_revit = any(
+            "revit" in str(each.ApplicationFullName).lower() for each in applications
+        )
+
+    def layers(self, part: Part) -> Stated:
+        """Return a part's layers, a floor's from the top down; or none, and why."""
+        if part not in self._known:
+            self._known[part] = self._fitted(part)
+        return self._known[part]
+
+    def _fitted(self, part: Part) -> Stated:
+        try:
+            layers, source = self._read(part)
+        except (AttributeError, TypeError):  # A material set with its required members missing.
+            layers, source = [], _NO_MATERIAL
+        total, body = sum(layer.thickness or 0 for layer in layers), part.solid.thickness
+        if total > 1.1 * body + 0.01:
+            layers = [_scaled(layer, body / total) for layer in layers]
+            source += _CUT_DOWN + number(total, 3) + " → " + number(body, 3)
+        return Stated(layers, Origin(reason=source))
+
+    def _read(self, part: Part) -> tuple[list[Layer], Text]:
+        held: Any = ifcopenshell.util.element.get_material(part.entity)
+        runs_upward = False
+        if held and held.is_a("IfcMaterialLayerSetUsage"):
+            # Revit lists a floor from the top whichever sense it writes.
+            direction = held.LayerSetDirection, held.DirectionSense
+            runs_upward = direction == ("AXIS3", "POSITIVE") and not self._is_revit
+            held = held.ForLayerSet
+        if held is None:
+            return [], _NO_MATERIAL
+        source, body = _FROM_MODEL + held.is_a(), round(part.solid.thickness, 3)
+        if held.is_a("IfcMaterialLayerSet"):
+            layers = [self._of_layer(each) for each in held.MaterialLayers]
+        elif held.is_a("IfcMaterialConstituentSet"):
+            constituents = sorted(held.MaterialConstituents, key=_place)
+            layers = [self._layer(c.Material, _thickness(c, body)) for c in constituents]
+        elif held.is_a("IfcMaterialList"):
+            layers = [self._layer(material, None) for material in held.Materials]
+        else:
+            layers = [self._layer(held, None)] if held.is_a("IfcMaterial") else []
+        if len(layers) == 1 and layers[0].thickness is None and body <= THICKEST_LAYER:
+            return [layers[0].model_copy(update={"thickness": body})], source + _BY_BODY
+        return layers[::-1] if runs_upward else layers, source if layers else _NO_MATERIAL
+
+    def _of_layer(self, entity: Entity) -> Layer:
+        layer = self._layer(entity.Material, entity.LayerThickness * self._metres)
+        return layer.model_copy(update={"role": "cavity"}) if entity.IsVentilated is True else layer
+
+    def _layer(self, material: Entity | None, thickness: float | None) -> Layer:
+        is_possible = thickness is not None and 0 <= thickness <= THICKEST_LAYER
+        return Layer(
+            material=words(material.Name) if material else None,
+            thickness=round(thickness or 0.0, 4) if is_possible else None,
+            density=self._densities.get(material.id()) if material else None,
+        )
+
+
+def _scaled(layer: Layer, factor: float) -> Layer:
+    thickness = layer.thickness and round(layer.thickness * factor, 4)
+    return layer.model_copy(update={"thickness": thickness})
+
+
+def _place(constituent: Entity) -> int:
+    found = _PLACE_IN_NAME.match(words(constituent.Name) or "")
+    return int(found[1]) if found else 0
+
+
+def _thickness(constituent: Entity, whole: float) -> float | None:
+    if found := _THICKNESS_IN_NAME.search(words(constituent.Name) or ""):
+        return float(found[1].replace(" ", "").replace(",", ".")) * _METRES[found[2]]
+    return constituent.Fraction * whole if constituent.Fraction else None
+
+
+def _densities(model: IfcFile) -> Iterator[tuple[int, float]]:
+    """Yield kg/m³ by material. Exporters write 0 for a density that nobody entered."""
+    units = [unit for each in model.by_type("IfcUnitAssignment") for unit in each.Units or ()]
+    default = next((u for u in units if optional(u, "UnitType") == "MASSDENSITYUNIT"), None)
+    for holder in model.by_type("IfcMaterialProperties"):
+        stated = [(optional(holder, "MassDensity"), None)]
+        held = optional(holder, "Properties") or optional(holder, "ExtendedProperties")
+        for prop in held or ():
+            if prop.is_a("IfcPropertySingleValue") and prop.Name == "MassDensity":
+                stated.append((getattr(prop.NominalValue, "wrappedValue", None), prop.Unit))
+        for value, unit in stated:
+            if holder.Material and isinstance(value, int | float):
+                density = value * _in_si(unit or default)
+                if DENSITIES[0] <= density <= DENSITIES[1]:
+                    yield holder.Material.id(), round(density, 1)
+
+
+def _in_si(unit: Entity | None, depth: int = 4) -> float:
+    """Return a unit's size in kilograms and metres, or NaN if it cannot be told."""
+    if unit is None:
+        return 1.0
+    size = float("nan")
+    try:
+        if unit.is_a("IfcSIUnit"):
+            size = ifcopenshell.util.unit.get_prefix_multiplier(unit.Prefix)
+            size = size / 1000 if unit.Name == "GRAM" else size ** _POWERS.get(unit.Name, 1)
+        elif depth and unit.is_a("IfcDerivedUnit"):
+            size = prod(_in_si(each.Unit, depth - 1) ** each.Exponent for each in unit.Elements)
+        elif depth and unit.is_a("IfcConversionBasedUnit"):
+            factor = unit.ConversionFactor
+            size = factor.ValueComponent.wrappedValue * _in_si(factor.UnitComponent, depth - 1)
+    except (AttributeError, TypeError, ArithmeticError):
+        return float("nan")
+    return size

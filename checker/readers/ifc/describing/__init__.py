@@ -1,0 +1,1 @@
+"""All that was found, as the records of a description."""

@@ -1,0 +1,88 @@
+"""Rooms as the description's spaces."""
+
+from collections import defaultdict
+
+from checker.model.building import Space
+from checker.model.origins import Origin
+from checker.model.text import Text
+from checker.readers.ifc.contents.rooms import Room, space_name
+from checker.readers.ifc.contents.storeys import Storey
+from checker.readers.ifc.data.properties import Properties, as_arguments
+from checker.readers.ifc.describing.outlines import Outlines
+from checker.readers.ifc.describing.sizes import sizes_of
+from checker.readers.ifc.entities import ancestor, global_id, optional, words
+from checker.readers.ifc.geometry.solids import Solid
+from checker.readers.ifc.opening.source import Entity, IfcFile
+from checker.readers.inference.names import read_name
+
+_REBUILT = Origin(
+    reason=Text(
+        "по границам помещения, которые могут идти по осям стен, и его наибольшей высоте",
+        "from the room's boundaries, which may follow wall centres, and its greatest height",
+    ),
+    certainty="estimated",
+)
+
+
+def mark_open_air(rooms: list[Room], properties: Properties) -> None:
+    for room in rooms:
+        stated = properties.with_type(room.entity, "space").get("use")
+        named = read_name(space_name(room.entity) or "").meaning.use
+        room.is_open_air = ((stated and stated.value) or named) == "balcony"
+
+
+def describe_spaces(
+    model: IfcFile,
+    rooms: list[Room],
+    bodiless: dict[str, Entity],
+    storeys: dict[int, Storey],
+    properties: Properties,
+    outlines: Outlines,
+) -> list[Space]:
+    zones = _zone_names(model)
+
+    def described(room_id: str, entity: Entity, solid: Solid | None) -> Space:
+        holder = ancestor(entity, "IfcBuildingStorey")
+        storey = storeys.get(holder.id()) if holder else None
+        names = {"name": space_name(entity), "number": words(entity.Name)}
+        stated = properties.with_type(entity, "names") | properties.with_type(entity, "space")
+        return Space(
+            id=room_id,
+            storey=storey.number if storey else None,
+            storey_name=storey.name if storey else None,
+            area=_possible(solid.footprint.area, 1e6) if solid else None,
+            volume=_possible(abs(solid.signed_volume), 1e8) if solid else None,
+            zones=sorted(zones[entity.id()]),
+            ifc=[global_id(entity)],
+            outline=outlines.of_solid(solid) if solid else None,
+            **(names | as_arguments(stated)),
+        )
+
+    spaces = [described(room.id, room.entity, room.solid) for room in rooms]
+    for room, space in zip(rooms, spaces, strict=True):
+        if room.is_rebuilt:
+            space.origins |= {"area": _REBUILT, "volume": _REBUILT}
+        else:
+            for field, size in sizes_of(room.solid).items():
+                setattr(space, field, getattr(space, field) or size)
+    spaces += [described(room_id, entity, None) for room_id, entity in bodiless.items()]
+    return sorted(spaces, key=lambda s: (s.storey or 0, len(s.number or ""), s.number or "", s.id))
+
+
+def _possible(size: float, largest: float) -> float | None:
+    return round(size, 2) if 0.01 <= size <= largest else None
+
+
+def _zone_names(model: IfcFile) -> defaultdict[int, set[str]]:
+    """Return by space the names of the zones that hold it, directly or through another zone."""
+    names: defaultdict[int, set[str]] = defaultdict(set)
+    for zone in model.by_type("IfcZone"):
+        name = words(zone.Name) or words(optional(zone, "LongName")) or global_id(zone)
+        groups = [zone]
+        while groups:
+            for relation in groups.pop().IsGroupedBy:
+                for member in relation.RelatedObjects or ():
+                    if member.is_a("IfcZone") and name not in names[member.id()]:
+                        groups.append(member)
+                    names[member.id()].add(name)
+    return names

@@ -1,0 +1,1 @@
+"""Shapes, solids and their index, with no notion of a room."""

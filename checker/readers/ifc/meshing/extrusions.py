@@ -1,0 +1,68 @@
+"""Extrusions of straight-sided profiles as triangles."""
+
+import numpy as np
+import shapely
+
+from checker.readers.ifc.geometry.shapes import Floats, Shape
+from checker.readers.ifc.geometry.solids import prism_triangles
+from checker.readers.ifc.meshing.placements import NeedsKernel, axes_matrix, moved, unit
+from checker.readers.ifc.opening.source import Entity
+
+_CUBE = prism_triangles(shapely.box(-0.5, -0.5, 0.5, 0.5), 0, 1)
+
+
+def extruded(solid: Entity) -> Floats:
+    profile, position, direction, depth = solid[0], solid[1], solid[2], solid[3]
+    x, y, z = unit(direction[0])
+    if not (depth > 0 and z):
+        raise NeedsKernel
+    sweep = np.eye(4)
+    sweep[:3, 2] = x * depth, y * depth, z * depth
+    triangles = moved(_unit_prism(profile), axes_matrix(position) @ sweep)
+    return triangles if z > 0 else triangles[:, ::-1]
+
+
+def enclosed(outer: Entity, inner: tuple[Entity, ...] = ()) -> Shape:
+    """Return the polygon within a closed curve and outside others."""
+    outline = shapely.Polygon(_corners(outer), [_corners(curve) for curve in inner])
+    if not outline.is_valid:
+        raise NeedsKernel
+    return outline
+
+
+def _unit_prism(profile: Entity) -> Floats:
+    kind = profile.is_a()
+    if kind == "IfcRectangleProfileDef":
+        position, length, width = profile[2], profile[3], profile[4]
+        if length > 0 and width > 0:
+            return moved(_CUBE * (length, width, 1.0), axes_matrix(position))
+    elif kind == "IfcArbitraryClosedProfileDef":
+        return prism_triangles(enclosed(profile.OuterCurve), 0, 1)
+    elif kind == "IfcArbitraryProfileDefWithVoids":
+        return prism_triangles(enclosed(profile.OuterCurve, profile.InnerCurves), 0, 1)
+    raise NeedsKernel
+
+
+def _corners(curve: Entity) -> list[tuple[float, ...]]:
+    corners = []
+    if curve.is_a() == "IfcPolyline":
+        corners = [point[0][:2] for point in curve[0]]
+    elif curve.is_a() == "IfcIndexedPolyCurve" and not curve.Segments:
+        corners = [point[:2] for point in curve.Points.CoordList]
+    elif curve.is_a() == "IfcCompositeCurve":
+        corners = _end_to_end(curve.Segments)
+    if len(corners) < 4:
+        raise NeedsKernel
+    return corners
+
+
+def _end_to_end(segments: tuple[Entity, ...]) -> list[tuple[float, ...]]:
+    corners: list[tuple[float, ...]] = []
+    for segment in segments:
+        if (line := segment.ParentCurve).is_a() != "IfcPolyline":
+            raise NeedsKernel
+        points = [point[0][:2] for point in line[0]][:: 1 if segment.SameSense else -1]
+        if corners and corners.pop() != points[0]:
+            raise NeedsKernel
+        corners += points
+    return corners

@@ -1,0 +1,156 @@
+"""Products to solids: in metres, near the origin, and with no openings cut."""
+
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+import ifcopenshell.geom
+import ifcopenshell.util.placement
+import ifcopenshell.util.unit
+import numpy as np
+
+from checker.readers.ifc.geometry.shapes import Floats
+from checker.readers.ifc.geometry.solids import Solid
+from checker.readers.ifc.meshing.direct import DirectMesher
+from checker.readers.ifc.meshing.orientation import wound_outwards
+from checker.readers.ifc.opening.source import MALFORMED, Entity, IfcFile
+from checker.readers.ifc.tandem import in_tandem
+
+_SOLID_REPRESENTATIONS = ("Body", "Body-Fallback", "Facetation", "Reference", None)
+_LARGEST_PART = 5000.0
+"""In metres. A larger part has broken coordinates or units."""
+
+
+class Mesher:
+    def __init__(self, model: IfcFile) -> None:
+        self.metres = float(ifcopenshell.util.unit.calculate_unit_scale(model))
+        self._origin: Floats | None = None
+        self._direct = DirectMesher(self.metres)
+        self._prepared: dict[int, Solid | None] = {}
+        self._settings = ifcopenshell.geom.settings()
+        self._settings.set("disable-opening-subtractions", True)
+        self._settings.set("no-normals", True)
+        self._settings.set("mesher-linear-deflection", 0.01)
+
+    @property
+    def origin(self) -> Floats:
+        """What to add to a solid's coordinates to get the model's own."""
+        return np.zeros(3) if self._origin is None else self._origin
+
+    def prepare(self, products: Iterable[Entity]) -> None:
+        """Mesh many products at once, which is quicker than as each is asked for."""
+        by_id = {product.id(): product for product in products}
+        jobs = list(by_id.values())
+        if jobs and self._origin is None:
+            self.solid(jobs[0])  # The first solid sets the origin, which all must agree on.
+        if self._origin is not None:
+            self._prepared = dict(zip(by_id, in_tandem(self._studied, jobs), strict=True))
+
+    def _studied(self, product: Entity) -> Solid | None:
+        """Return a product's solid, with the footprint found where a plan will need it."""
+        solid = self.solid(product)
+        if solid and (product.is_a("IfcSpace") or product.is_a("IfcWall")):
+            _ = solid.footprint
+        return solid
+
+    def solid(self, *products: Entity) -> Solid | None:
+        """Return the products' bodies as one solid, or None if any of them cannot be built."""
+        if len(products) == 1 and products[0].id() in self._prepared:
+            return self._prepared.pop(products[0].id())
+        meshes = []
+        for product in products:
+            mesh = self._triangles(product)
+            if mesh is None:
+                return None
+            meshes.append(mesh)
+        return self._near_origin(np.concatenate(meshes)) if meshes else None
+
+    def nominal_leaf(self, product: Entity) -> Solid | None:
+        """Return a door or window as the rectangle that its placement and overall size give."""
+        width, height = product.OverallWidth, product.OverallHeight
+        if not (width and height and product.ObjectPlacement):
+            return None
+        placement = ifcopenshell.util.placement.get_local_placement(product.ObjectPlacement)
+        corners = np.array([[0, 0, 0], [width, 0, 0], [width, 0, height], [0, 0, height]])
+        points = (corners @ placement[:3, :3].T + placement[:3, 3]) * self.metres
+        return self._near_origin(points[np.array([[0, 1, 2], [0, 2, 3]])])
+
+    def surface(self, surface: Entity, placed_by: Entity) -> Solid | None:
+        """Return a surface that is given in a product's own coordinates."""
+        try:
+            triangles = self._surface_triangles(surface)
+            placement = ifcopenshell.util.placement.get_local_placement(placed_by.ObjectPlacement)
+        except MALFORMED:
+            return None
+        if not _has_possible_size(triangles):
+            return None
+        return self._near_origin(triangles @ placement[:3, :3].T + placement[:3, 3] * self.metres)
+
+    def _surface_triangles(self, surface: Entity) -> Floats:
+        if surface.is_a("IfcSurfaceOfLinearExtrusion"):
+            return _swept_polyline(surface) * self.metres
+        mesh: Any = ifcopenshell.geom.create_shape(self._settings, surface)
+        points = np.frombuffer(mesh.verts_buffer).reshape(-1, 3)
+        return points[np.frombuffer(mesh.faces_buffer, dtype=np.int32).reshape(-1, 3)]
+
+    def _near_origin(self, triangles: Floats) -> Solid:
+        if self._origin is None:
+            self._origin = triangles[0, 0].round() * [1, 1, 0]
+        return Solid(triangles - self._origin)
+
+    def _triangles(self, product: Entity) -> Floats | None:
+        for body in bodies(product):
+            try:
+                triangles = self._of_body(product, body)
+            except MALFORMED:
+                continue
+            if _has_possible_size(triangles):
+                return triangles
+        return None
+
+    def _of_body(self, product: Entity, body: Entity) -> Floats:
+        kind = body.RepresentationType
+        is_swept = kind in ("SweptSolid", "Clipping")
+        needs_winding = kind == "SurfaceModel" or (product.is_a("IfcSpace") and not is_swept)
+        plain = self._direct.triangles(product, body, may_be_open=needs_winding)
+        triangles = self._by_kernel(product, body) if plain is None else plain * self.metres
+        return wound_outwards(triangles) if needs_winding else triangles
+
+    def _by_kernel(self, product: Entity, body: Entity) -> Floats:
+        shape: Any = ifcopenshell.geom.create_shape(self._settings, product, body)
+        points = np.frombuffer(shape.geometry.verts_buffer).reshape(-1, 3)
+        corners = np.frombuffer(shape.geometry.faces_buffer, dtype=np.int32).reshape(-1, 3)
+        placement = np.array(shape.transformation.matrix).reshape(4, 4)
+        triangles: Floats = (points @ placement[:3, :3] + placement[3, :3])[corners]
+        return triangles
+
+
+def _has_possible_size(triangles: Floats) -> bool:
+    points = triangles.reshape(-1, 3)
+    return bool(len(points) and (points.max(axis=0) - points.min(axis=0)).max() < _LARGEST_PART)
+
+
+def _swept_polyline(surface: Entity) -> Floats:
+    """The kernel builds no such surface, though Revit writes its walls' boundaries so."""
+    low = np.array([[*point.Coordinates[:2], 0.0] for point in surface.SweptCurve.Curve.Points])
+    direction = np.array(surface.ExtrudedDirection.DirectionRatios)
+    high = low + surface.Depth * direction / np.linalg.norm(direction)
+    halves = (low[:-1], low[1:], high[1:]), (low[:-1], high[1:], high[:-1])
+    local = np.concatenate([np.stack(half, axis=1) for half in halves])
+    axes = np.eye(4)
+    if surface.Position:
+        axes = ifcopenshell.util.placement.get_axis2placement(surface.Position)
+    triangles: Floats = local @ axes[:3, :3].T + axes[:3, 3]
+    return triangles
+
+
+def bodies(product: Entity) -> Iterator[Entity]:
+    """Yield the representations that may hold a product's solid, the likeliest first."""
+    definition = product.Representation
+    shapes = (definition.Representations or ()) if definition else ()
+    named = [(shape.RepresentationIdentifier, shape) for shape in shapes]
+    for identifier in _SOLID_REPRESENTATIONS:
+        yield from (shape for name, shape in named if name == identifier)
+
+
+def has_body(product: Entity) -> bool:
+    return next(bodies(product), None) is not None

@@ -1,0 +1,1 @@
+"""A file's bytes to an open model, or a refusal."""

@@ -1,0 +1,130 @@
+"""Opening a model: unpacking, repairing, and refusing what is not a whole IFC file."""
+
+import re
+from contextlib import suppress
+from pathlib import Path
+from typing import Any, TypeAlias
+
+import ifcopenshell
+
+from checker.files import bounds
+from checker.files.decoding import read_bytes
+from checker.files.signatures import likely_format
+from checker.model.problems import InputError, quoted, refusal
+from checker.model.text import Text
+from checker.readers.ifc.notes import Notes
+from checker.readers.ifc.opening import step_text
+from checker.readers.ifc.opening.archive import is_archive, unpacked
+from checker.readers.ifc.opening.loose_ends import weigh_loose_ends
+
+Entity: TypeAlias = Any
+IfcFile: TypeAlias = Any
+
+MALFORMED = (AttributeError, LookupError, RuntimeError, TypeError, ValueError)
+"""What comes of reading a record whose attributes are not what the schema prescribes."""
+
+_SCHEMA = re.compile(rb"FILE_SCHEMA\s*\(\s*\(\s*'([^']*)'")
+_EXPORT_AGAIN = Text(
+    "; экспортируйте модель заново в формате IFC2x3, IFC4 или IFC4x3 (.ifc)",
+    "; export the model again as IFC2x3, IFC4 or IFC4x3 (.ifc)",
+)
+_DAMAGED = Text("файл повреждён: ", "the file is damaged: ")
+
+
+def open_model(path: Path, notes: Notes) -> IfcFile:
+    """Open STEP, ifcXML or an archive of either. The content decides which, not the suffix."""
+    content, file = _model_bytes(path)
+    content = step_text.without_byte_order_mark(content)
+    convert = _from_xml if re.match(rb"\s*<", content) else _repaired
+    model = _parsed(convert(content, file, notes), file)
+    if not any(unit.UnitType == "LENGTHUNIT" for unit in model.by_type("IfcNamedUnit")):
+        cause = Text("в модели не задана единица длины", "the model states no unit of length")
+        raise refusal(cause + _EXPORT_AGAIN, path)
+    weigh_loose_ends(model, step_text.last_record(content), file, notes)
+    return model
+
+
+def malformed(path: Path, error: Exception) -> InputError:
+    cause = Text(
+        "не удалось разобрать модель; вероятно, её данные нарушают схему IFC: ",
+        "the model could not be read; its data probably break the IFC schema: ",
+    )
+    return refusal(cause + quoted(f"{type(error).__name__}: {error}", 120) + _EXPORT_AGAIN, path)
+
+
+def _model_bytes(path: Path) -> tuple[bytes, str]:
+    """Return the model, unpacked if need be, and what to call it in a refusal."""
+    with suppress(OSError):  # read_bytes says what is wrong with the path.
+        if path.stat().st_size > bounds.MAX_MODEL_BYTES:
+            raise refusal(bounds.MODEL_TOO_LARGE, path)
+    content = read_bytes(path)
+    return unpacked(content, str(path)) if is_archive(content) else (content, str(path))
+
+
+def _from_xml(content: bytes, file: str, notes: Notes) -> bytes:
+    from checker.readers.ifc.opening.xml_records import xml_to_step  # Only this path needs lxml.
+
+    step, encoding = xml_to_step(content, file)
+    if encoding:
+        notes.add("text_reencoded", encoding)
+    return step
+
+
+def _repaired(content: bytes, file: str, notes: Notes) -> bytes:
+    _require_whole_step_file(content, file)
+    content, encoding = step_text.escape_letters(content)
+    if encoding:
+        notes.add("text_reencoded", encoding)
+    if not content.isascii():
+        line = re.split(rb"[\x80-\xff]", content, maxsplit=1)[0].count(b"\n") + 1
+        cause = Text("посторонний символ вне кавычек", "a stray character outside quotes")
+        raise refusal(_DAMAGED + cause + _EXPORT_AGAIN, file, line)
+    if step_text.has_misplaced_stars(content):
+        content = step_text.stars_to_dollars(content)
+        notes.add("syntax_repaired")
+    return content.lstrip()
+
+
+def _require_whole_step_file(content: bytes, file: str) -> None:
+    if not content[:256].lstrip().startswith(b"ISO") and (other := likely_format(content)):
+        cause = Text("это не файл IFC, а ", "this is not an IFC file but ") + other
+    elif b"ISO-10303-21" not in content[:4096]:
+        cause = Text(
+            "это не файл IFC: нет заголовка ISO-10303-21",
+            "this is not an IFC file: it has no ISO-10303-21 header",
+        )
+    elif not step_text.is_complete(content):
+        cause = Text(
+            "файл оборван: нет завершающей строки END-ISO-10303-21",
+            "the file is truncated: its closing END-ISO-10303-21 line is missing",
+        )
+    elif not step_text.closes_its_data(content):
+        cause = Text(
+            "файл оборван: последняя запись не закончена или за ней нет ENDSEC",
+            "the file is truncated: its last record is unfinished, or no ENDSEC follows it",
+        )
+    else:
+        return
+    raise refusal(cause + _EXPORT_AGAIN, file)
+
+
+def _parsed(content: bytes, file: str) -> IfcFile:
+    named = _SCHEMA.search(content)
+    schema = named[1].decode() if named else ""
+    unread = Text("не читается схема ", "cannot read the schema ") + quoted(schema)
+    if not schema.upper().startswith(("IFC2X3", "IFC4")):
+        raise refusal(unread + _EXPORT_AGAIN, file)
+    ifcopenshell.get_log()  # Reading the log empties it.
+    model = ifcopenshell.file.from_string(content.decode("ascii"))
+    faults = [line for line in ifcopenshell.get_log().splitlines() if _loses_data(line)]
+    if faults:
+        raise refusal(_DAMAGED + quoted(faults[0].rpartition("] ")[2], 120) + _EXPORT_AGAIN, file)
+    if not model.good():
+        raise refusal(unread + _EXPORT_AGAIN, file)
+    return model
+
+
+def _loses_data(log_line: str) -> bool:
+    """Tell a record that was skipped or is missing from a blemish that costs nothing."""
+    line = log_line.lower()
+    return any(word in line for word in ("not found", "terminated", "overwriting", "unexpected '"))

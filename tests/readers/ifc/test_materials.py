@@ -1,0 +1,72 @@
+import pytest
+
+from checker.readers.ifc.reader import read_ifc
+from tests.readers.ifc.builder import Sketch, construction_of, parting
+from tests.support import SHARED
+
+GAP, DEPTH = (4, 4.2), (0, 5)
+
+
+def made_of(m, part, material):
+    m.root("IfcRelAssociatesMaterial", RelatedObjects=[part], RelatingMaterial=material)
+
+
+def layered(m, part, sense, *layers):
+    new = m.file.create_entity
+    held = [new("IfcMaterialLayer", new("IfcMaterial", name), size) for name, size in layers]
+    usage = new("IfcMaterialLayerSetUsage", new("IfcMaterialLayerSet", held), "AXIS3", sense, 0.0)
+    made_of(m, part, usage)
+
+
+def layers_of(m):
+    building = m.read()
+    return construction_of(building, parting(building, "A", "B")[0]).layers
+
+
+@pytest.mark.parametrize(("sense", "step"), [("NEGATIVE", 1), ("POSITIVE", -1)])
+def test_a_floors_layers_run_from_the_top(m, sense, step):
+    m.two_floors()
+    layers = [("Стяжка", 0.05), ("Бетон", 0.2)][::step]
+    layered(m, m.slab("S", (0, 4), DEPTH, (3, 3.25)), sense, *layers)
+    m.box("IfcCovering", "Пол", (0, 4), DEPTH, (3.25, 3.3))
+    found = [(each.material, each.thickness, each.part) for each in layers_of(m)]
+    assert found == [(None, 0.05, 1), ("Стяжка", 0.05, 2), ("Бетон", 0.2, 2)]
+
+
+def test_layers_are_no_thicker_than_their_part(m):
+    m.two_rooms()
+    layered(m, m.wall("W", GAP, DEPTH), "NEGATIVE", ("Бетон", 0.4))
+    assert layers_of(m)[0].thickness == 0.2
+
+
+@pytest.mark.parametrize(("stated", "density"), [(2.4, 2400), (0.0, None)])
+def test_one_material_takes_the_parts_thickness_and_its_own_unit(tmp_path, stated, density):
+    m = Sketch(tmp_path / "m.ifc")
+    m.two_rooms()
+    new = m.file.create_entity
+    concrete = new("IfcMaterial", "Бетон")
+    gram = new("IfcSIUnit", UnitType="MASSUNIT", Name="GRAM")
+    cm = new("IfcSIUnit", UnitType="LENGTHUNIT", Prefix="CENTI", Name="METRE")
+    powers = [new("IfcDerivedUnitElement", gram, 1), new("IfcDerivedUnitElement", cm, -3)]
+    unit = new("IfcDerivedUnit", powers, "MASSDENSITYUNIT")
+    value = new("IfcMassDensityMeasure", stated)
+    held = new("IfcPropertySingleValue", "MassDensity", None, value, unit)
+    new("IfcMaterialProperties", "Pset_MaterialCommon", None, [held], concrete)
+    made_of(m, m.wall("W", GAP, DEPTH), concrete)
+    [layer] = layers_of(m)
+    assert (layer.thickness, layer.density) == (0.2, density)
+
+
+@pytest.mark.parametrize(
+    ("file", "layer"),
+    [
+        ("ru_renga_house_ifc4.ifc", ("Керамические блоки", 0.3, 800)),
+        ("ru_renga_house_2x3.ifc", ("Железобетон", 0.25, 2400)),
+    ],
+)
+def test_renga_states_thickness_and_density(file, layer):
+    path = SHARED / "models" / file
+    if not path.exists():
+        pytest.skip("the shared models are absent")
+    layers = [each for kind in read_ifc(path).constructions for each in kind.layers]
+    assert layer in {(each.material, each.thickness, each.density) for each in layers}
