@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 from checker.facts.remedies import Advice
 from checker.model.labels import Label
@@ -10,8 +10,7 @@ from checker.model.report import Basis
 from checker.model.text import Text
 
 
-@dataclass(frozen=True, slots=True)
-class Method:
+class Method(NamedTuple):
     """A formula. A rule pack says under `methods` where its standard prints each one."""
 
     key: str
@@ -57,11 +56,26 @@ class Fact:
 
 
 def missing_from(facts: Iterable[Fact]) -> tuple[Fact, ...]:
-    return tuple({root.address: root for fact in facts for root in fact.missing}.values())
+    roots = {}
+    for fact in facts:
+        for root in fact.missing:
+            roots[root.address] = root
+    return tuple(roots.values()) if roots else ()
 
 
 def guesses_in(facts: Iterable[Fact]) -> tuple[Fact, ...]:
-    return tuple({root.address: root for fact in facts for root in fact.guesses}.values())
+    roots = {}
+    for fact in facts:
+        for root in fact.guesses:
+            roots[root.address] = root
+    return tuple(roots.values()) if roots else ()
+
+
+def has_guess(facts: Iterable[Fact]) -> bool:
+    for fact in facts:  # noqa: SIM110 (a generator is slower, and this runs for every rule)
+        if fact.guesses:
+            return True
+    return False
 
 
 def basis_of(facts: Iterable[Fact]) -> Basis:
@@ -77,16 +91,9 @@ def concluded(
     """Return a fact that follows from `inputs`; if `value` is None, it lacks what they lack."""
     inputs = tuple(inputs)
     guesses = guesses_in(inputs)
-    return Fact(
-        address,
-        label,
-        value,
-        "estimated" if guesses else "computed",
-        method=method,
-        inputs=inputs,
-        missing=missing_from(inputs) if value is None else (),
-        guesses=guesses,
-    )
+    missing = missing_from(inputs) if value is None else ()
+    basis: Basis = "estimated" if guesses else "computed"
+    return Fact(address, label, value, basis, None, None, method, inputs, missing, guesses)
 
 
 def computed(

@@ -1,14 +1,13 @@
 """What would mend a failed comparison."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from checker.model.labels import UNITS, Label
 from checker.model.text import Text, as_text, number
 
 
-@dataclass(frozen=True)
-class Reduction:
+class Reduction(NamedTuple):
     """How much quieter one source must be."""
 
     source: str
@@ -16,8 +15,7 @@ class Reduction:
     needed: float
 
 
-@dataclass(frozen=True)
-class Remedy:
+class Remedy(NamedTuple):
     text: Text
     reductions: Sequence[Reduction] = ()
 

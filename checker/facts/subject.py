@@ -1,8 +1,7 @@
 """A subject is something that a rule is tried on. Its facts are computed when first read."""
 
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
-from typing import Any, ClassVar, Literal
+from typing import Any, ClassVar, Literal, NamedTuple
 
 from pydantic import BaseModel
 
@@ -17,8 +16,7 @@ _IN_DESCRIPTION = Text("указано в описании здания", "state
 _INCIDENTAL = ("name", "origins", "ifc", "centre", "outward", "outline")
 
 
-@dataclass(frozen=True)
-class Kind:
+class Kind(NamedTuple):
     """What a fact or an expression holds, so that a rule can be checked when it loads."""
 
     name: Literal["flag", "number", "text", "list", "spectrum"]
@@ -103,14 +101,18 @@ def substance_of(record: Traced) -> str:
 
 def _bare(value: Any) -> Any:
     """Leave defaults out and sort, so that a field added in a later release lapses no decision."""
+    if value is None or isinstance(value, str | float):  # asking a model's class is slow
+        return value
     if isinstance(value, list):
         return [_bare(item) for item in value]
     if not isinstance(value, BaseModel):
         return value
-    fields = type(value).__pydantic_fields__
-    named = sorted(value.model_fields_set.difference(_INCIDENTAL))
-    stated = ((name, _bare(getattr(value, name))) for name in named)
-    return {name: v for name, v in stated if v != fields[name].default and v not in ([], {})}
+    fields, bare = type(value).__pydantic_fields__, {}
+    for name in sorted(value.model_fields_set.difference(_INCIDENTAL)):
+        stated = _bare(getattr(value, name))
+        if stated != fields[name].default and stated not in ([], {}):
+            bare[name] = stated
+    return bare
 
 
 class Subject(Holder):

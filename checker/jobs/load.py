@@ -3,10 +3,9 @@
 import os
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from checker.files.documents import as_document, load_document
 from checker.files.validation import validate
@@ -33,8 +32,7 @@ _CRASHED = Text(
 )
 
 
-@dataclass(frozen=True)
-class Request:
+class Request(NamedTuple):
     """A source, and what is laid over it: each inputs file in turn, and last the options."""
 
     source: Source

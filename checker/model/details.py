@@ -1,6 +1,7 @@
 """Details that a designer declares: how a floor, wall, door, room or machine is built."""
 
 from collections.abc import Iterator, Mapping
+from functools import partial
 from typing import Annotated, Any, Literal
 
 from pydantic import AfterValidator, Field
@@ -18,20 +19,16 @@ from checker.model.values import (
 )
 
 
-def _metres_up_to(largest: float) -> AfterValidator:
+def _metres_up_to(largest: float, value: float) -> float:
     """Drawings give these sizes in millimetres and the codes in centimetres; neither may pass."""
-
-    def checked(value: float) -> float:
-        if value > largest:
-            cause = Text("нужен размер в метрах, не более ", "a size in metres is needed, at most ")
-            raise RefusedValue(cause + number(largest) + Text(" (20 мм = 0.02)", " (20 mm = 0.02)"))
-        return value
-
-    return AfterValidator(checked)
+    if value > largest:
+        cause = Text("нужен размер в метрах, не более ", "a size in metres is needed, at most ")
+        raise RefusedValue(cause + number(largest) + Text(" (20 мм = 0.02)", " (20 mm = 0.02)"))
+    return value
 
 
-Gap = Annotated[Number, Field(ge=0), _metres_up_to(0.5)]
-Spacing = Annotated[Number, Field(gt=0), _metres_up_to(2)]
+Gap = Annotated[Number, Field(ge=0), AfterValidator(partial(_metres_up_to, 0.5))]
+Spacing = Annotated[Number, Field(gt=0), AfterValidator(partial(_metres_up_to, 2))]
 Percent = Annotated[Number, Field(ge=0, le=100)]
 Velocity = Annotated[Number, Field(gt=0, le=20)]
 Machine = Literal["fan", "air_conditioner", "chiller", "pump", "transformer", "other"]

@@ -2,16 +2,14 @@
 
 from typing import Literal
 
-from pydantic import BaseModel, ConfigDict, Field
+from pydantic import Field
+
+from checker.model.prebuilt import Prebuilt
 
 Ring = list[tuple[float, float]]
 
 
-class Figure(BaseModel):
-    model_config = ConfigDict(defer_build=True)
-
-
-class RoomShape(Figure):
+class RoomShape(Prebuilt):
     id: str = Field(description="The space.")
     label: str = Field(description="Short enough to write on a plan.")
     rings: list[Ring] = Field(description="Its outline and holes, filled by the even-odd rule.")
@@ -19,7 +17,7 @@ class RoomShape(Figure):
     top: float | None = None
 
 
-class PartShape(Figure):
+class PartShape(Prebuilt):
     """A wall, facade or opening as lines in plan; a floor or a stair as rings."""
 
     id: str = Field(description="The element or opening: the `subject` of its findings.")
@@ -31,7 +29,7 @@ class PartShape(Figure):
     top: float | None = None
 
 
-class Plan(Figure):
+class Plan(Prebuilt):
     """One storey, in metres in the model's coordinates. A floor goes with its upper room."""
 
     storey: int | None = None
@@ -41,13 +39,13 @@ class Plan(Figure):
     undrawn: list[str] = Field(default_factory=list, description="Rooms and parts with no outline.")
 
 
-class Series(Figure):
+class Series(Prebuilt):
     label: str
     role: Literal["value", "limit", "lower", "upper"]
     values: list[float | None] = Field(description="One for each band; null where unknown.")
 
 
-class Chart(Figure):
+class Chart(Prebuilt):
     """A spectrum against its rating curve or its limits."""
 
     kind: Literal["rating", "octaves", "reverberation"]

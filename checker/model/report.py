@@ -3,9 +3,10 @@
 import datetime
 from typing import TYPE_CHECKING, Literal
 
-from pydantic import BaseModel, ConfigDict, Field, PrivateAttr
+from pydantic import Field, PrivateAttr
 
 from checker.model.drawing import Chart, Plan
+from checker.model.prebuilt import Prebuilt
 from checker.model.text import Lang
 
 if TYPE_CHECKING:
@@ -24,8 +25,8 @@ STATUSES: tuple[Status, ...] = ("fail", "unknown", "review", "pass", "not_applic
 EXIT_CODES: dict[Verdict, int] = {"pass": 0, "fail": 1, "incomplete": 3}
 
 
-class Record(BaseModel):
-    model_config = ConfigDict(defer_build=True)
+class Record(Prebuilt):
+    pass
 
 
 class Input(Record):

@@ -24,11 +24,12 @@ class Text:
         return self.ru if lang == "ru" else self.en
 
     def __add__(self, other: "Text | str") -> "Text":
-        other = as_text(other)
+        if isinstance(other, str):
+            return Text(self.ru + other, self.en + other)
         return Text(self.ru + other.ru, self.en + other.en)
 
     def __radd__(self, other: str) -> "Text":
-        return as_text(other) + self
+        return Text(other + self.ru, other + self.en)
 
 
 def as_text(words: Text | str) -> Text:
@@ -37,8 +38,11 @@ def as_text(words: Text | str) -> Text:
 
 
 def join(parts: Iterable[Text | str], separator: str = ", ") -> Text:
-    texts = [as_text(part) for part in parts]
-    return Text(separator.join(t.ru for t in texts), separator.join(t.en for t in texts))
+    russian, english = [], []
+    for part in parts:
+        russian.append(part if isinstance(part, str) else part.ru)
+        english.append(part if isinstance(part, str) else part.en)
+    return Text(separator.join(russian), separator.join(english))
 
 
 def number(value: float, digits: int = 2) -> Text:

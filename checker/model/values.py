@@ -5,17 +5,18 @@ import re
 import unicodedata
 from typing import Annotated, Any, Literal, TypeVar
 
-from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, model_validator
+from pydantic import AfterValidator, BeforeValidator, ConfigDict, Field, model_validator
 
+from checker.model.prebuilt import Prebuilt
 from checker.model.text import Text
 
 T = TypeVar("T")
 
 
-class Model(BaseModel):
+class Model(Prebuilt):
     """A record that refuses fields it does not know."""
 
-    model_config = ConfigDict(extra="forbid", allow_inf_nan=False, defer_build=True)
+    model_config = ConfigDict(extra="forbid", allow_inf_nan=False)
 
     @model_validator(mode="before")
     @classmethod

@@ -4,13 +4,12 @@ import ast
 import math
 import operator
 import warnings
-from collections.abc import Callable, Sequence
-from dataclasses import replace
+from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from typing import Any
 
 from checker.engine.language.functions import FUNCTIONS, expect
-from checker.engine.language.logic import conditional, connective, lifted
+from checker.engine.language.logic import against, conditional, connective, lifted
 from checker.engine.language.scope import Compiled, Gate, RuleFault, constant
 from checker.facts.subject import FLAG, LIST, NUMBER, TEXT, Kind, one_of
 from checker.model.problems import did_you_mean, quoted
@@ -42,6 +41,7 @@ _MEMBERSHIP: dict[type, Callable[[Any, Any], Any]] = {
     ast.In: lambda item, items: item in items,
     ast.NotIn: lambda item, items: item not in items,
 }
+_COMPARISONS = _ORDER | _EQUALITY | _MEMBERSHIP
 _FLAGS = {"true": True, "false": False}
 
 
@@ -56,7 +56,7 @@ def compile_expression(text: str, resolve: Resolve, look_up: LookUp) -> Compiled
         cause = Text("выражение не разобрано: ", "the expression cannot be parsed: ")
         raise RuleFault(cause + quoted(text)) from None
     compiler = _Compiler(text, resolve, look_up)
-    return replace(compiler.compile(tree), text=text, find_gate=partial(compiler.gate, tree))
+    return compiler.compile(tree)._replace(text=text, find_gates=partial(compiler.gates, tree))
 
 
 def check_choices(subject: Compiled, words: Sequence[Any]) -> None:
@@ -67,6 +67,14 @@ def check_choices(subject: Compiled, words: Sequence[Any]) -> None:
         if not fits or (choices and word not in choices):
             cause = quoted(subject.text) + Text(" не может быть ", " can never be ") + quoted(word)
             raise RuleFault(cause + did_you_mean(word, sorted(choices)))
+
+
+def _conjuncts(node: ast.expr) -> Iterator[ast.expr]:
+    if isinstance(node, ast.BoolOp) and isinstance(node.op, ast.And):
+        for value in node.values:
+            yield from _conjuncts(value)
+    else:
+        yield node
 
 
 class _Compiler:
@@ -87,20 +95,22 @@ class _Compiler:
         self._compiled[node] = compiled
         return expect(compiled, kind) if kind else compiled
 
-    def gate(self, tree: ast.expr) -> Gate | None:
+    def gates(self, tree: ast.expr) -> list[Gate]:
         """Call it on a tree that has been compiled."""
-        while isinstance(tree, ast.BoolOp) and isinstance(tree.op, ast.And):
-            tree = tree.values[0]
-        read = [
-            self._text(node).partition(".")
-            for node in ast.walk(tree)
-            if isinstance(node, ast.Name | ast.Attribute | ast.Call)
-            and node in self._compiled
-            and self._compiled[node].constant is None
-        ]
-        links = {link if dot else "" for link, dot, _ in read}
-        link = links.pop() if len(links) == 1 else ""
-        return Gate(link, self._compiled[tree].run) if link.isidentifier() else None
+        gates = []
+        for part in _conjuncts(tree):
+            named = [
+                self._compiled[node]
+                for node in ast.walk(part)
+                if isinstance(node, ast.Name | ast.Attribute | ast.Call) and node in self._compiled
+            ]
+            read = (each.text.partition(".") for each in named if each.constant is None)
+            links = {link if dot else "" for link, dot, _ in read}
+            if len(links) == 1 and (link := links.pop()).isidentifier():
+                # One name may stand for different constants in different rows.
+                meaning = self._text(part), *(each.constant for each in named)
+                gates.append(Gate(link, self._compiled[part].run, meaning))
+        return gates
 
     def _text(self, node: ast.expr) -> str:
         return self._source[node.col_offset : node.end_col_offset].decode(errors="replace")
@@ -173,7 +183,10 @@ class _Compiler:
                 check_choices(left, expect(right, LIST).constant or [])
             else:
                 return self._forbidden(node)
-            steps.append(lifted((_ORDER | _EQUALITY | _MEMBERSHIP)[sign], [left.run, right.run]))
+            if right.constant is None:
+                steps.append(lifted(_COMPARISONS[sign], [left.run, right.run]))
+            else:
+                steps.append(against(_COMPARISONS[sign], left.run, right.constant))
         return Compiled(steps[0] if len(steps) == 1 else connective(steps, decisive=False), FLAG)
 
     def _ifexp(self, node: ast.IfExp) -> Compiled:

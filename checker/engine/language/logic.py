@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 from checker.engine.language.scope import Run, Scope
-from checker.facts.fact import Fact
+from checker.facts.fact import Fact, has_guess
 from checker.facts.subject import Subject
 
 EVALUATION_ERRORS = (ArithmeticError, ValueError, IndexError)
@@ -69,6 +69,14 @@ def lifted(operation: Callable[..., Any], operands: Sequence[Run]) -> Run:
     return {1: unary, 2: binary}.get(len(operands), run)
 
 
+def against(comparison: Callable[[Any, Any], Any], operand: Run, constant: Any) -> Run:
+    def run(scope: Scope) -> Any:
+        value = operand(scope)
+        return None if value is None else comparison(value, constant)
+
+    return run
+
+
 def conditional(test: Run, then: Run, otherwise: Run) -> Run:
     def run(scope: Scope) -> Any:
         answer = test(scope)
@@ -92,6 +100,6 @@ def may_hold(condition: Run, subject: Subject) -> bool:
     """Return False only where a condition is false for certain."""
     scope = Scope(subject)
     try:
-        return condition(scope) is not False or any(fact.guesses for fact in scope.reads)
+        return condition(scope) is not False or has_guess(scope.reads)
     except EVALUATION_ERRORS:
         return True  # the rule itself will say what is wrong

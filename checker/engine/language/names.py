@@ -4,9 +4,8 @@ from collections.abc import Callable, Mapping, Sequence
 from operator import attrgetter
 from typing import Any
 
-from checker.engine.language.expressions import compile_expression
+from checker.engine.language.expressions import LookUp, compile_expression
 from checker.engine.language.scope import Compiled, RuleFault, Scope, constant
-from checker.engine.packs.lookups import Lookups
 from checker.facts.catalogue import SUBJECTS
 from checker.facts.fact import Fact, Method, concluded
 from checker.facts.spectra import in_band
@@ -25,14 +24,18 @@ class Vocabulary:
     """The sets and terms of one pack."""
 
     def __init__(
-        self, sets: Mapping[str, Sequence[str]], terms: Mapping[str, Mapping[str, Term]]
+        self,
+        sets: Mapping[str, Sequence[str]],
+        terms: Mapping[str, Mapping[str, Term]],
+        look_up: LookUp,
     ) -> None:
         self._sets = {name: constant(tuple(words), LIST) for name, words in sets.items()}
         self._terms = terms
         self._members: dict[type[Subject], dict[str, Kind | Term]] = {}
         self._getters: dict[tuple[type[Subject], str], tuple[Getter, Kind]] = {}
         self._unfinished: list[str] = []
-        self.lookups = Lookups()
+        self._look_up = look_up
+        self._readers: dict[tuple[object, ...], Compiled] = {}
 
     def compile(
         self,
@@ -47,11 +50,14 @@ class Vocabulary:
                 return values[path[0]]()
             if len(path) == 1 and path[0] in self._sets:
                 return self._sets[path[0]]
-            return self._reader(path, subject, [*values, *self._sets])
+            key = subject, *path
+            if key not in self._readers:
+                self._readers[key] = self._reader(path, subject, [*values, *self._sets])
+            return self._readers[key]
 
         def look_up(name: str, path: Sequence[str], arguments: Sequence[Compiled]) -> Compiled:
             _linked(path, subject)
-            return self.lookups.compile(name, path, arguments)
+            return self._look_up(name, path, arguments)
 
         return compile_expression(text, resolve, look_up)
 

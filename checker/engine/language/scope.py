@@ -1,7 +1,6 @@
 """What a compiled expression runs in, and what it compiles to."""
 
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Callable, Hashable
 from typing import Any, NamedTuple
 
 from checker.facts.fact import Fact
@@ -28,14 +27,15 @@ Run = Callable[[Scope], Any]
 
 
 class Gate(NamedTuple):
-    """The opening condition of an expression, where it reads nothing but one linked subject."""
+    """A condition that an expression cannot do without, and that reads only one linked subject."""
 
     link: str
     run: Run
+    meaning: Hashable
+    """Equal for gates that always agree."""
 
 
-@dataclass(frozen=True)
-class Compiled:
+class Compiled(NamedTuple):
     run: Run
     kind: Kind
     constant: Any = None
@@ -43,7 +43,7 @@ class Compiled:
     text: str = ""
     literal: bool = False
     """Its numbers stand in the rule as they are, so they are never rounded."""
-    find_gate: Callable[[], Gate | None] | None = None
+    find_gates: Callable[[], list[Gate]] | None = None
 
 
 def constant(value: Any, kind: Kind, text: str = "") -> Compiled:

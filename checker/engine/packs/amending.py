@@ -1,6 +1,5 @@
 """New limits for the rows of an extended pack."""
 
-from dataclasses import replace
 from typing import Any
 
 from checker.engine.language.limits import CATEGORIES, by_category, plain_number
@@ -49,7 +48,7 @@ def _amend(rule: WrittenRule, amendment: Amendment, place: Place, pack_id: str) 
     examples = [example for example in row.examples if example.expect in kept]
     update = {"require": require, "values": values, "examples": examples + amendment.examples}
     file = f"{rule.file} + {pack_id}"
-    return replace(rule, row=row.model_copy(update=update), place=place, file=file)
+    return rule._replace(row=row.model_copy(update=update), place=place, file=file)
 
 
 def _with_limits(requirement: Requirement, amendment: Amendment) -> Requirement:

@@ -8,6 +8,7 @@ from checker.engine.language.functions import expect
 from checker.engine.language.limits import CATEGORIES, compile_value
 from checker.engine.language.names import Vocabulary
 from checker.engine.language.scope import Compiled, RuleFault
+from checker.engine.packs.lookups import Lookups
 from checker.engine.packs.pack import Check, Pack, Place, Rule, WrittenPack, WrittenRule
 from checker.facts.catalogue import SUBJECTS
 from checker.facts.subject import FLAG, NUMBER, Kind, Subject
@@ -25,7 +26,8 @@ _SHAPES = Text(
 
 def compile_pack(written: WrittenPack) -> Pack:
     """Compile everything now, refusing the pack with all its faults. Fills in its `clauses`."""
-    vocabulary = Vocabulary(written.head.sets, written.head.terms)
+    lookups = Lookups()
+    vocabulary = Vocabulary(written.head.sets, written.head.terms, lookups.compile)
     problems: list[Problem] = []
 
     def attempt(place: Place, step: Callable[..., Any], *arguments: Any) -> Any:
@@ -41,8 +43,8 @@ def compile_pack(written: WrittenPack) -> Pack:
     head, rows = written.head, {(r.clause, r.table, r.row.row) for r in written.rules}
     rules = [attempt(r.place, _verified, r, head, vocabulary, rows) for r in written.rules]
     if not problems:
-        vocabulary.lookups.rules = rules
-        problems += [Problem(cause, head.id) for cause in vocabulary.lookups.faults()]
+        lookups.rules = rules
+        problems += [Problem(cause, head.id) for cause in lookups.faults()]
     if problems:
         raise InputError(*problems)
     head.clauses = _clauses(head, rules)
@@ -51,9 +53,10 @@ def compile_pack(written: WrittenPack) -> Pack:
 
 def compile_on_demand(written: WrittenPack) -> Pack:
     """For a pack that `compile_pack` has accepted before."""
-    vocabulary = Vocabulary(written.head.sets, written.head.terms)
+    lookups = Lookups()
+    vocabulary = Vocabulary(written.head.sets, written.head.terms, lookups.compile)
     rules = tuple(_CompiledRule(rule, written.head, vocabulary) for rule in written.rules)
-    vocabulary.lookups.rules = rules
+    lookups.rules = rules
     return Pack(written.head, rules, tuple(written.files))
 
 
@@ -184,6 +187,7 @@ class _CompiledRule:
             holds=self._expression(written.holds, FLAG),
             readings=(*filter(None, [self._row.reading]), *notes),
             added=added,
+            decides=written.review is None or written.excused_by is not None,
         )
 
     def _limit(self, stated: Any) -> Compiled | None:

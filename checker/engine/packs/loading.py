@@ -3,11 +3,11 @@
 from functools import cache
 from pathlib import Path
 
+from checker.cache import PACKAGE, Kept
 from checker.engine.language.scope import RuleFault
 from checker.engine.packs.amending import amended
 from checker.engine.packs.compiling import compile_on_demand, compile_pack
 from checker.engine.packs.pack import Pack, Place, WrittenPack, WrittenRule, clause_order
-from checker.engine.packs.remembering import recalled, remember
 from checker.files.documents import load_document
 from checker.files.shipped import shipped
 from checker.files.validation import validate
@@ -17,6 +17,8 @@ from checker.model.text import Text
 
 _HEAD_NAMES = ("pack.yaml", "pack.yml")
 _INHERITED = ("scope", "in_force_from", "in_force_until")
+# The code that decides what a rule file means.
+_INTERPRETERS = ("engine", "files", "model")
 _VOCABULARY = "vocabulary"
 _MERGED = ("clauses", "rounding", "methods", "sets", "notes", "unmatched")
 
@@ -35,11 +37,13 @@ def load_pack(code: str | Path) -> Pack:
 
 @cache
 def _shipped_pack(code: str) -> Pack:
-    if written := recalled(code):
+    """Reading two hundred YAML files takes longer than checking a small building."""
+    kept = Kept(code, shipped("rules"), *(PACKAGE / name for name in _INTERPRETERS))
+    if written := kept.recall():
         return compile_on_demand(written)
     written = _read(shipped("rules") / code / _HEAD_NAMES[0], ())
     pack = compile_pack(written)
-    remember(code, written)
+    kept.keep(written)
     return pack
 
 

@@ -2,32 +2,37 @@
 
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any, Protocol
+from typing import Any, NamedTuple, Protocol
 
 from checker.engine.language.scope import Compiled
 from checker.facts.subject import Subject
-from checker.files.documents import Document
+from checker.files.documents import Document, load_document
 from checker.model.problems import Location, Problem
 from checker.model.rules import PackFile, Requirement, Row
 from checker.model.text import Text
 
 
-@dataclass(frozen=True)
-class Place:
+class Place(NamedTuple):
     """Where in a pack's files something is written."""
 
-    document: Document
+    document: Document | str
+    """In a pack from the cache, only the file's path."""
     at: Location = ()
 
     def within(self, *steps: str | int) -> "Place":
         return Place(self.document, (*self.at, *steps))
 
     def problem(self, cause: Text) -> Problem:
-        return self.document.problem(self.at, cause)
+        held = self.document
+        document = load_document(Path(held)) if isinstance(held, str) else held
+        return document.problem(self.at, cause)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        held = self.document
+        return Place, (held if isinstance(held, str) else held.file or held, self.at)
 
 
-@dataclass(frozen=True)
-class WrittenRule:
+class WrittenRule(NamedTuple):
     """A row with the defaults of its file filled in."""
 
     clause: str
@@ -54,7 +59,7 @@ class WrittenPack:
     """Its own, head first, then those that it extends."""
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(slots=True, eq=False, repr=False)
 class Check:
     """One requirement of a rule."""
 
@@ -69,10 +74,8 @@ class Check:
     readings: tuple[Text, ...]
     added: bool
     """It comes from a footnote."""
-
-    @property
-    def decides(self) -> bool:
-        return self.written.review is None or self.excused_by is not None
+    decides: bool
+    """It can pass or fail, and is not only a question for the reviewer."""
 
 
 class Rule(Protocol):
@@ -92,8 +95,7 @@ class Rule(Protocol):
         """The row's named values as a trace shows them."""
 
 
-@dataclass(frozen=True)
-class Pack:
+class Pack(NamedTuple):
     head: PackFile
     rules: tuple[Rule, ...]
     files: tuple[Path, ...]

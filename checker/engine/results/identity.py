@@ -10,6 +10,8 @@ from checker.engine.trials.judging import Outcome
 from checker.facts.fact import ancestry
 from checker.facts.subject import Subject
 
+_as_json = json.JSONEncoder(sort_keys=True, default=str, check_circular=False).encode
+
 
 def finding_id(outcome: Outcome) -> str:
     """Name the requirement and its subject. The values play no part."""
@@ -33,12 +35,9 @@ def review_code(outcome: Outcome, id: str, substance: Callable[[Subject], list[s
 def _position(rule: Rule, check: Check) -> tuple[str | None, int]:
     """Count within one quantity, so that a requirement added to the rule renames few others."""
     quantity = check.written.quantity
-    return quantity, [each for each in rule.checks if each.written.quantity == quantity].index(
-        check
-    )
+    alike = [each for each in rule.checks if each.written.quantity == quantity]
+    return quantity, alike.index(check)
 
 
 def _digest(content: Any, length: int) -> str:
-    return hashlib.sha256(json.dumps(content, sort_keys=True, default=str).encode()).hexdigest()[
-        :length
-    ]
+    return hashlib.sha256(_as_json(content).encode()).hexdigest()[:length]

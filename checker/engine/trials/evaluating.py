@@ -2,15 +2,15 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from checker.engine.language.logic import EVALUATION_ERRORS
 from checker.engine.language.scope import Compiled, Scope
 from checker.engine.packs.pack import Check, Pack, Rule
 from checker.engine.trials.judging import Judge, Outcome
-from checker.engine.trials.shortlists import Shortlist
+from checker.engine.trials.shortlists import Candidate, Shortlist
 from checker.facts.catalogue import FINDERS
-from checker.facts.fact import Fact, missing_from
+from checker.facts.fact import Fact, has_guess, missing_from
 from checker.facts.subject import Subject
 from checker.facts.survey import Survey
 from checker.model.problems import InputError
@@ -21,8 +21,7 @@ _WHICH_ROW = Text(
 )
 
 
-@dataclass(slots=True)
-class _Match:
+class _Match(NamedTuple):
     """A rule that applies to a subject seen one way (True), or may (None)."""
 
     rule: Rule
@@ -67,13 +66,12 @@ class _Trial:
         """Facts on which it hangs whether further rows apply."""
         self._open_rules: list[Rule] = []
 
-    def run(self, rules: Sequence[Rule]) -> list[Outcome]:
-        views = self._subject.views()
+    def run(self, candidates: Sequence[Candidate]) -> list[Outcome]:
         matches: list[_Match] = []
         outcomes: list[Outcome] = []
-        rule = rules[0]
+        rule = candidates[0][0]
         try:
-            for rule in rules:
+            for rule, views in candidates:
                 matches += self._matches(rule, views)
             for match in matches:
                 rule = match.rule
@@ -95,18 +93,18 @@ class _Trial:
             else:
                 found.append(_Match(rule, view, applies, scope.reads))
         if found:
-            return [match for match in found if match.applies] or found
-        if _has_guess(ruled_out) and self._could_bind(rule, views):
+            return found if len(found) == 1 else [m for m in found if m.applies] or found
+        if has_guess(ruled_out) and self._could_bind(rule):
             self._doubt(rule, ruled_out)
         return found
 
     def _outcomes(self, match: _Match, matches: Sequence[_Match]) -> Iterator[Outcome]:
         rule, yields_to = match.rule, match.rule.written.row.yields_to
-        rivals = [other for other in matches if other.rule.written.row.row in yields_to]
-        replaced = any(rival.applies for rival in rivals)
+        rivals = [m for m in matches if m.rule.written.row.row in yields_to] if yields_to else ()
+        replaced = any(rival.applies for rival in rivals) if rivals else False
         if rivals and not replaced:
             because = [*match.because, *(fact for rival in rivals for fact in rival.because)]
-            match = replace(match, applies=None, because=because)
+            match = match._replace(applies=None, because=because)
         for check in rule.checks:
             if check.written.if_replaced == replaced:
                 yield from filter(None, self._checked(match, check))
@@ -134,13 +132,14 @@ class _Trial:
 
     def _doubt(self, rule: Rule, reasons: list[Fact]) -> None:
         """A rule that only a guess rules out may apply after all."""
-        if _has_guess(reasons):
+        if has_guess(reasons):
             self._leave_open(rule, self._judge.unconfirmed(reasons))
 
-    def _could_bind(self, rule: Rule, views: Sequence[Subject]) -> bool:
+    def _could_bind(self, rule: Rule) -> bool:
         """Were the rule to apply, would any of its requirements?"""
+        views = self._subject.views()
         tests = (_test(c.when, view) for c in rule.checks if c.decides for view in views)
-        return any(applies is not False or _has_guess(because) for applies, because in tests)
+        return any(applies is not False or has_guess(because) for applies, because in tests)
 
     def _leave_open(self, rule: Rule, facts: Sequence[Fact]) -> None:
         if facts and any(check.decides for check in rule.checks):
@@ -161,16 +160,11 @@ class _Trial:
         return [outcome]
 
 
-def _has_guess(facts: Sequence[Fact]) -> bool:
-    for fact in facts:  # noqa: SIM110 (a generator is slower, and this runs for every rule)
-        if fact.guesses:
-            return True
-    return False
-
-
 def _test(condition: Compiled | None, subject: Subject) -> tuple[bool | None, list[Fact]]:
+    if condition is None:
+        return True, []
     scope = Scope(subject)
-    return (condition.run(scope) if condition else True), scope.reads
+    return condition.run(scope), scope.reads
 
 
 def _without_repeats(outcomes: list[Outcome]) -> list[Outcome]:
