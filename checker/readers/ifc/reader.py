@@ -86,7 +86,7 @@ def _described(path: Path, table: Table) -> Building:
     envelope = Envelope(rooms, fabric)
     if annex_open_voids(rooms, envelope, notes):
         envelope = Envelope(rooms, fabric)
-    room_index = BoxIndex((solid.box, room) for room in rooms for solid in room.solids)
+    room_index = BoxIndex((solid.bounds, room) for room in rooms for solid in room.solids)
     partitions, unplaced = _find_partitions(rooms, room_index, fabric, envelope, properties, notes)
     note_unplaced(unplaced, room_index, notes)
     note_unmeshed(fabric, partitions, notes)

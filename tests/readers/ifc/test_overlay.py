@@ -3,7 +3,7 @@ import random
 import pytest
 import shapely
 
-from checker.readers.ifc.geometry.shapes import common, is_narrower, minus
+from checker.readers.ifc.geometry.figures import common, figure_of, is_narrower, minus
 
 
 def some_shape(chance):
@@ -19,8 +19,12 @@ def test_the_short_cuts_agree_with_a_full_overlay():
     chance = random.Random(1)
     for _ in range(1500):
         a, b = some_shape(chance), some_shape(chance)
-        for found, expected in ((common(a, b), a & b), (minus(a, b), a - b)):
-            assert found.is_valid
+        pair = figure_of(a), figure_of(b)
+        for found, expected in ((common(*pair), a & b), (minus(*pair), a - b)):
+            assert found.polygon.is_valid
             assert found.area == pytest.approx(expected.area)
-            assert (found - expected.buffer(0)).area == 0
-        assert is_narrower(a, 1.5) == a.buffer(-0.75, quad_segs=1).is_empty
+            assert (found.polygon - expected.buffer(0)).area == 0
+        for shape in (a, (a - b).buffer(0)):
+            for width in (0.5, 1.1, 1.5, 2.5):
+                is_gone = shape.buffer(-width / 2, quad_segs=1).is_empty
+                assert is_narrower(figure_of(shape), width) == is_gone

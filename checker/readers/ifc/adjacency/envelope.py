@@ -12,7 +12,13 @@ from checker.readers.ifc.adjacency.layers import Patch
 from checker.readers.ifc.contents.parts import Fabric
 from checker.readers.ifc.contents.rooms import Room
 from checker.readers.ifc.geometry.boxes import BoxIndex
-from checker.readers.ifc.geometry.shapes import Floats, Shape, common, is_narrower, pieces
+from checker.readers.ifc.geometry.figures import (
+    Figure,
+    common,
+    figure_of,
+    is_narrower,
+)
+from checker.readers.ifc.geometry.shapes import Floats, Shape, pieces
 from checker.readers.ifc.geometry.solids import PLAN, Solid
 
 Beyond = Literal["outdoors", "room", "duct"]
@@ -42,7 +48,7 @@ class Envelope:
         leaves = [a.solid for a in fabric.apertures if a.host is None]
         slabs = [part.solid for part in fabric.parts if part.role == "slab"]
         self._leaves = set(leaves)
-        self._covers = BoxIndex((solid.box, solid) for solid in slabs + inner)
+        self._covers = BoxIndex((solid.bounds, solid) for solid in slabs + inner)
         self._solids = inner + [part.solid for part in upright] + leaves
         self._heights = np.array([solid.box[:, 2] for solid in self._solids]).reshape(-1, 2)
         # A room counts from under its floor to the slab above it, whatever height it is drawn to.
@@ -51,17 +57,18 @@ class Envelope:
         self._plans: dict[bytes, _Plan] = {}
         self._plans_by_height: dict[float, _Plan] = {}
 
-    def beyond(self, patch: Patch, distance: float) -> Iterator[tuple[Beyond, Shape]]:
+    def beyond(self, patch: Patch, distance: float) -> Iterator[tuple[Beyond, Figure]]:
         """Split a wall's patch by what lies at a distance from it. Solid parts are left out."""
         u0, v0, u1, v1 = patch.shape.bounds
         depth = patch.depth + patch.sign * distance
-        edges = np.linspace(v0, v1, max(1, round((v1 - v0) / _BAND)) + 1)
+        bands = round((v1 - v0) / _BAND)
+        edges = np.linspace(v0, v1, bands + 1).tolist() if bands > 1 else [v0, v1]
         for low, high in pairwise(edges):
             middle = (low + high) / 2
             ends = np.array([[u0, middle, depth], [u1, middle, depth]]) @ patch.view.axes
-            for kind, line in self._along(shapely.LineString(ends[:, :2]), float(ends[0, 2])):
-                us = shapely.get_coordinates(line) @ patch.view.axes[0, :2]
-                yield kind, common(patch.shape, shapely.box(us.min(), low, us.max(), high))
+            for kind, line in self._along(shapely.linestrings(ends[:, :2]), float(ends[0, 2])):
+                us = (shapely.get_coordinates(line) @ patch.view.axes[0, :2]).tolist()
+                yield kind, common(patch.shape, Figure((min(us), low, max(us), high)))
 
     def voids_meeting(self, shape: Shape, height: float) -> list[Shape]:
         """Return the enclosed places with no room in them that meet a shape in plan."""
@@ -75,13 +82,13 @@ class Envelope:
 
     def _storey_top(self, room: Solid) -> float:
         """Return the height of the first slab or room over any part of a room, if one is near."""
-        top = float(room.box[1, 2])
-        core = room.footprint.buffer(-0.1)
-        column = room.box.copy()
-        column[:, 2] = top, top + _CEILING_VOID
-        above = (s for s in self._covers.meeting(column) if s.box[0, 2] > top - 0.5)
-        bottoms = (s.box[0, 2] for s in above if s is not room and s.footprint.intersects(core))
-        return max(top, float(min(bottoms, default=top))) + 0.3
+        west, south, _, east, north, top = room.bounds
+        column = west, south, top, east, north, top + _CEILING_VOID
+        above = [s for s in self._covers.meeting(column) if s.bounds[2] > top - 0.5]
+        above.sort(key=lambda solid: solid.bounds[2])
+        core = room.footprint.buffer(-0.1) if above else None
+        bottoms = (s.bounds[2] for s in above if s is not room and s.footprint.intersects(core))
+        return max(top, next(bottoms, top)) + 0.3
 
     def _along(self, line: Shape, height: float) -> Iterator[tuple[Beyond, Shape]]:
         plan = self._plan(height)
@@ -111,12 +118,12 @@ class Envelope:
         return self._plans[key]
 
     def _outline(self, solid: Solid) -> Shape:
-        if solid in self._leaves or solid.footprint.is_empty:
+        if solid in self._leaves or solid.plan.is_empty:
             return shapely.multipoints(solid.triangles.reshape(-1, 3)[:, :2]).convex_hull
         return solid.footprint
 
     def _kind(self, void: Shape, height: float) -> Beyond:
-        if void.area < _SMALLEST_ROOM or is_narrower(void, _NARROWEST_ROOM):
+        if void.area < _SMALLEST_ROOM or is_narrower(figure_of(void), _NARROWEST_ROOM):
             return "duct"
         centre = shapely.maximum_inscribed_circle(void, 0.1).coords[0]
         is_open = not self._is_covered(np.array([*centre, height]), 0.0, 300.0)
@@ -124,9 +131,10 @@ class Envelope:
 
     def _is_covered(self, point: Floats, low: float, high: float) -> bool:
         spot = shapely.Point(point[:2])
-        column = point + np.array([[0, 0, low], [0, 0, high]])
+        x, y, z = point.tolist()
+        column = x, y, z + low, x, y, z + high
         return any(solid.footprint.intersects(spot) for solid in self._covers.meeting(column))
 
 
 def _is_post(solid: Solid) -> bool:
-    return bool(np.ptp(solid.box[:, 2]) > 1.5 and solid.share_facing(PLAN) < 0.1)
+    return solid.bounds[5] - solid.bounds[2] > 1.5 and solid.share_facing(PLAN) < 0.1

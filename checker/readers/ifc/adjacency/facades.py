@@ -25,12 +25,11 @@ from checker.readers.ifc.contents.parts import Aperture, Part
 from checker.readers.ifc.contents.rooms import Room
 from checker.readers.ifc.contents.storeys import LOWEST_STOREY
 from checker.readers.ifc.data.properties import Properties
-from checker.readers.ifc.geometry.shapes import (
-    Shape,
+from checker.readers.ifc.geometry.figures import (
+    Figure,
     common,
     is_narrower,
     minus,
-    pieces,
     united,
     without_strips,
 )
@@ -44,7 +43,7 @@ _CAVITY = 0.25
 _ROOF_REACH = 2.0
 _HATCH = 1.0
 
-_Regions = defaultdict[tuple[Beyond, float], list[Shape]]
+_Regions = defaultdict[tuple[Beyond, float], list[Figure]]
 """Shapes by what lies beyond them and how far away it begins."""
 
 
@@ -82,7 +81,7 @@ class Facades:
 
     def survey_wall(self, patch: Patch) -> Iterator[Region]:
         """Split a wall by what lies beyond it. Nothing is recorded until `add_wall`."""
-        for piece in pieces(without_strips(patch.shape, _NARROWEST)):
+        for piece in without_strips(patch.shape, _NARROWEST).pieces:
             whole = patch.over(piece)
             cells = self._layering.cells(whole, WALL_REACH)
             walls = [_own_wall(cell, 0.0) for cell in cells]
@@ -109,7 +108,7 @@ class Facades:
         for facade in self._facades.get(room, ()):
             if facade.bearing is not None and any(window.host in stack for stack in facade.stacks):
                 angle = radians(facade.bearing)
-                view, _ = view_along(np.array([sin(angle), cos(angle), 0.0]))
+                view, _ = view_along((sin(angle), cos(angle), 0.0))
                 shape, near, far = window.solid.hull(view)
                 facade.apertures[window] = shape.area
                 facade.extents[window] = [((view, (near + far) / 2), shape)]
@@ -139,7 +138,7 @@ class Facades:
             if rest.is_empty:
                 return regions
         # What is left has the building behind it: a ceiling void, unless it is as high as a room.
-        if tall := [p for p in pieces(rest) if not is_narrower(p, LOWEST_STOREY + 0.2)]:
+        if tall := [p for p in rest.pieces if not is_narrower(p, LOWEST_STOREY + 0.2)]:
             regions["room", thickness] += tall
         return regions
 
@@ -180,7 +179,7 @@ class Facades:
             return None if is_pierced or patch.shape.area < 1 else "side_without_wall"
         if not all(self._is_marked_internal(wall) for wall in walls):
             return None
-        centre = patch.shape.centroid
+        centre = patch.shape.polygon.centroid
         point = np.array([centre.x, centre.y, patch.depth + patch.sign]) @ patch.view.axes
         return "unmodelled_room" if self._envelope.is_indoors(point) else "internal_wall_outdoors"
 
@@ -191,13 +190,13 @@ class Facades:
     def _facade(self, room: Room, patch: Patch, thickness: float) -> Partition:
         facade = self._facing(room, patch)
         if facade.spot is None or patch.shape.area > facade.spot.area + 0.01:
-            middle, depth = patch.shape.centroid, patch.depth + patch.sign * thickness
+            middle, depth = patch.shape.polygon.centroid, patch.depth + patch.sign * thickness
             centre = np.array([middle.x, middle.y, depth]) @ patch.view.axes
             facade.spot = Spot(patch.shape.area, centre, patch.outward)
         return facade
 
     def _facing(self, room: Room, patch: Patch) -> Partition:
-        bearing = None if patch.outward[2] > 0.97 else patch.bearing
+        bearing = None if patch.rise > 0.97 else patch.bearing
         for facade in self._facades[room]:
             if _is_same_way(facade.bearing, bearing):
                 return facade
@@ -211,7 +210,7 @@ def _is_same_way(a: float | None, b: float | None) -> bool:
     return angle_between(a, b) < ONE_FACADE
 
 
-def _within(cells: list[Cell], shape: Shape, depth: float) -> list[Cell]:
+def _within(cells: list[Cell], shape: Figure, depth: float) -> list[Cell]:
     cut = (Cell(common(cell.shape, shape), cell.layers, cell.is_hole) for cell in cells)
     return [_own_wall(cell, depth) for cell in cut if not cell.shape.is_empty]
 

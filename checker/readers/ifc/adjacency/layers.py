@@ -1,12 +1,19 @@
 """What lies behind a patch of a room's surface: the parts in series, patch by patch."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
 from math import atan2, degrees
+from typing import NamedTuple
 
 from checker.readers.ifc.contents.parts import Part
-from checker.readers.ifc.geometry.boxes import BoxIndex
-from checker.readers.ifc.geometry.shapes import GRID, Floats, Shape, common, minus, united
+from checker.readers.ifc.geometry.boxes import Box, BoxIndex
+from checker.readers.ifc.geometry.figures import (
+    GRID,
+    Figure,
+    common,
+    minus,
+    united,
+)
+from checker.readers.ifc.geometry.shapes import Floats
 from checker.readers.ifc.geometry.solids import Solid, View
 
 SPECK = 0.002
@@ -17,19 +24,22 @@ _THICKEST_PART = 1.2
 _STAIR_BELOW = 1.5
 
 
-@dataclass(frozen=True)
-class Patch:
+class Patch(NamedTuple):
     """A flat piece of a room's surface. Distances from it run outwards."""
 
     view: View
     sign: int
     depth: float
-    shape: Shape
+    shape: Figure
 
     @property
     def is_level(self) -> bool:
-        """Whether it is a floor or a ceiling, even a sloping one, and not a wall."""
-        return bool(abs(self.view.direction[2]) > 0.5)
+        return self.view.is_level
+
+    @property
+    def rise(self) -> float:
+        """1 for a level ceiling, -1 for a floor."""
+        return self.sign * self.view.rows[2][2]
 
     @property
     def outward(self) -> Floats:
@@ -38,12 +48,13 @@ class Patch:
     @property
     def bearing(self) -> float:
         """Where it looks, in degrees clockwise from the model's y axis."""
-        return degrees(atan2(*self.outward[:2])) % 360
+        x, y, _ = self.view.rows[2]
+        return degrees(atan2(self.sign * x, self.sign * y)) % 360
 
-    def over(self, shape: Shape) -> "Patch":
+    def over(self, shape: Figure) -> "Patch":
         return Patch(self.view, self.sign, self.depth, shape)
 
-    def box(self, near: float, far: float) -> Floats:
+    def box(self, near: float, far: float) -> Box:
         return self.view.world_box(self.shape, *self._depths(near, far))
 
     def distances(self, least_depth: float, greatest_depth: float) -> tuple[float, float]:
@@ -52,7 +63,7 @@ class Patch:
 
     def facing(
         self, solid: Solid, near: float, far: float, sign: int = 0
-    ) -> Iterator[tuple[Shape, float, float]]:
+    ) -> Iterator[tuple[Figure, float, float]]:
         """Yield where each face of a solid lies before the patch in a range, and how far it is."""
         (u0, v0, u1, v1), (least, greatest) = self.shape.bounds, self._depths(near, far)
         low, high = (u0 + GRID, v0 + GRID, least), (u1 - GRID, v1 - GRID, greatest)
@@ -66,8 +77,7 @@ class Patch:
         return (a, b) if a < b else (b, a)
 
 
-@dataclass(frozen=True)
-class Layer:
+class Layer(NamedTuple):
     """One part as it lies before a patch."""
 
     part: Part
@@ -77,11 +87,10 @@ class Layer:
     """It only crosses here: the end of a wall, the edge of a slab, a column or a beam."""
 
 
-@dataclass(frozen=True)
-class Cell:
+class Cell(NamedTuple):
     """A piece of a patch with the same layers all over, the nearest first."""
 
-    shape: Shape
+    shape: Figure
     layers: tuple[Layer, ...] = ()
     is_hole: bool = False
     """An opening with nothing in it was cut here."""
@@ -89,7 +98,7 @@ class Cell:
 
 class Layering:
     def __init__(self, parts: list[Part]) -> None:
-        self._index = BoxIndex((part.solid.box, part) for part in parts)
+        self._index = BoxIndex((part.solid.bounds, part) for part in parts)
 
     def cells(self, patch: Patch, gap: float) -> list[Cell]:
         """Split a patch by the parts that lie within a gap before it."""
@@ -107,7 +116,7 @@ class Layering:
             bare = [cell for cell in cells if not cell.layers and not cell.is_hole]
             if not bare:
                 break
-            if part.role == "stair" and patch.is_level and patch.outward[2] < 0 and gap < 0.75:
+            if part.role == "stair" and patch.is_level and patch.rise < 0 and gap < 0.75:
                 continue  # It rises through the floor, and does not close it.
             if found := _layer(part, patch, min(gap, 0) + 0.01, max(gap, 0) - 0.01, True):
                 rest = [cell for cell in cells if cell.layers or cell.is_hole]
@@ -120,7 +129,7 @@ class Layering:
             return cell
         below = self._index.meeting(patch.over(cell.shape).box(0.0, _STAIR_BELOW))
         stairs = (part.solid.hull(patch.view)[0] for part in below if part.role == "stair")
-        return replace(cell, is_hole=any(common(s, cell.shape).area > 0.2 for s in stairs))
+        return cell._replace(is_hole=any(common(s, cell.shape).area > 0.2 for s in stairs))
 
 
 def _lies_along(part: Part, patch: Patch) -> bool:
@@ -130,7 +139,7 @@ def _lies_along(part: Part, patch: Patch) -> bool:
 
 def _layer(
     part: Part, patch: Patch, near: float, far: float, is_junction: bool
-) -> tuple[Layer, Shape] | None:
+) -> tuple[Layer, Figure] | None:
     reach = 1e4 if is_junction else _THICKEST_PART
     faces = list(patch.facing(part.solid, near - reach, far + reach))
     if not faces:
@@ -141,21 +150,21 @@ def _layer(
     return Layer(part, start, end, is_junction), united([face[0] for face in faces])
 
 
-def _holes(layer: Layer, patch: Patch) -> Shape | None:
+def _holes(layer: Layer, patch: Patch) -> Figure | None:
     """Return the outline of the empty openings that go right through a layer. Niches do not."""
     if not layer.part.voids:
         return None
     holes = []
     box = patch.box(layer.near, layer.far)
     for void in layer.part.voids:
-        if (void.box[0] <= box[1]).all() and (void.box[1] >= box[0]).all():
+        if all(void.bounds[n] <= box[n + 3] and void.bounds[n + 3] >= box[n] for n in range(3)):
             near, far = patch.distances(*void.hull(patch.view)[1:])
             if near < layer.near + 0.03 and far > layer.far - 0.03:
                 holes += [face.shape for face in void.faces(patch.view)]
     return united(holes) if holes else None
 
 
-def _split(cells: list[Cell], shape: Shape, layer: Layer | None) -> list[Cell]:
+def _split(cells: list[Cell], shape: Figure, layer: Layer | None) -> list[Cell]:
     """Add a layer, or with None a hole, to the parts of the cells that a shape covers."""
     result = []
     for cell in cells:
@@ -164,7 +173,7 @@ def _split(cells: list[Cell], shape: Shape, layer: Layer | None) -> list[Cell]:
             result.append(cell)
             continue
         if cell.shape.area - covered.area > SPECK:
-            result.append(replace(cell, shape=minus(cell.shape, shape)))
+            result.append(Cell(minus(cell.shape, shape), cell.layers, cell.is_hole))
         if layer is None:
             result.append(Cell(covered, cell.layers, is_hole=True))
         else:

@@ -11,7 +11,9 @@ from checker.readers.ifc.contents.parts import Aperture, Fabric, Part
 from checker.readers.ifc.contents.rooms import Room
 from checker.readers.ifc.entities import display_name, global_id
 from checker.readers.ifc.geometry.boxes import BoxIndex
-from checker.readers.ifc.geometry.shapes import united
+from checker.readers.ifc.geometry.figures import (
+    united,
+)
 from checker.readers.ifc.geometry.solids import Solid
 from checker.readers.ifc.notes import Notes
 
@@ -23,7 +25,7 @@ def stairs_in_rooms(
 ) -> Iterator[tuple[Part, Room]]:
     """Yield each stair with the room that holds most of it."""
     for stair in (part for part in fabric.parts if part.role == "stair"):
-        shares = {room: _share_in(stair.solid, room) for room in rooms.meeting(stair.solid.box)}
+        shares = {room: _share_in(stair.solid, room) for room in rooms.meeting(stair.solid.bounds)}
         if shares and max(shares.values()) > 0.1:
             yield stair, max(shares, key=shares.__getitem__)
         else:
@@ -34,7 +36,7 @@ def _share_in(solid: Solid, room: Room) -> float:
     x, y, z = solid.triangles.mean(axis=1).T
     bottom, top = room.solid.box[:, 2]
     # Closing the plan takes in the partitions of cubicles, which rooms are drawn around.
-    plan = united([each.footprint for each in room.solids]).buffer(0.15).buffer(-0.15)
+    plan = united([each.plan for each in room.solids]).polygon.buffer(0.15).buffer(-0.15)
     inside = shapely.intersects_xy(plan, x, y) & (bottom - 0.2 <= z) & (z <= top)
     return round(float(inside.mean()), 2)
 
@@ -57,7 +59,7 @@ def rooms_beside(solid: Solid, rooms: BoxIndex[Room], above_by: float) -> list[R
     """Return the rooms that a door or window stands next to, or no higher than a distance over."""
     around = solid.box + np.array([[-0.5, -0.5, -above_by], [0.5, 0.5, -0.05]])
     outline = shapely.multipoints(solid.triangles.reshape(-1, 3)[:, :2]).convex_hull
-    near = dict.fromkeys(rooms.meeting(around))
+    near = dict.fromkeys(rooms.meeting(around.ravel().tolist()))
     return [r for r in near if any(s.footprint.dwithin(outline, 0.5) for s in r.solids)]
 
 

@@ -9,7 +9,12 @@ from checker.readers.ifc.adjacency.layers import Cell, Layering, Patch
 from checker.readers.ifc.contents.rooms import OVERLAP, Room
 from checker.readers.ifc.contents.storeys import LOWEST_STOREY
 from checker.readers.ifc.geometry.boxes import BoxIndex
-from checker.readers.ifc.geometry.shapes import Shape, common, is_narrower, minus
+from checker.readers.ifc.geometry.figures import (
+    Figure,
+    common,
+    is_narrower,
+    minus,
+)
 from checker.readers.ifc.geometry.solids import Solid, view_along
 
 PLAIN_GAP = 0.75
@@ -44,7 +49,7 @@ class Surroundings:
 def find_surroundings(room: Room, index: RoomIndex, layering: Layering) -> Surroundings:
     found = Surroundings([], [])
     for patch in _patches(room):
-        if patch.is_level and patch.outward[2] > 0:
+        if patch.is_level and patch.rise > 0:
             found.blind.append(patch)  # The room above, if any, finds this one.
             continue
         contacts, rest = _look_behind(room, patch, index, layering)
@@ -56,7 +61,7 @@ def find_surroundings(room: Room, index: RoomIndex, layering: Layering) -> Surro
 
 def _patches(room: Room) -> Iterator[Patch]:
     for solid in room.solids:
-        for plane, normal in enumerate(solid.normals):
+        for plane, normal in enumerate(solid.normals.tolist()):
             view, sign = view_along(normal)
             face = solid.face(plane, view)
             if face.shape.area > 0.01:
@@ -65,7 +70,7 @@ def _patches(room: Room) -> Iterator[Patch]:
 
 def _look_behind(
     room: Room, patch: Patch, index: RoomIndex, layering: Layering
-) -> tuple[list[Contact], Shape]:
+) -> tuple[list[Contact], Figure]:
     """Return a patch's contacts, each hiding those beyond it, and what is left of the patch."""
     contacts, unseen, rest = [], patch.shape, patch.shape
     stages = (PLAIN_GAP, _FLOOR_REACH) if patch.is_level else (WALL_REACH,)
@@ -92,7 +97,7 @@ def _look_behind(
 
 def _faces_behind(
     patch: Patch, near: float, far: float, index: RoomIndex
-) -> list[tuple[float, Room, Shape]]:
+) -> list[tuple[float, Room, Figure]]:
     found = []
     for other, solid in index.meeting(patch.box(near, far)):
         for shape, nearest, farthest in patch.facing(solid, near, far, -patch.sign):

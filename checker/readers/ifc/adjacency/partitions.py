@@ -10,7 +10,13 @@ from checker.readers.ifc.adjacency.neighbours import Contact
 from checker.readers.ifc.contents.parts import Aperture, Part
 from checker.readers.ifc.contents.rooms import Room
 from checker.readers.ifc.geometry.boxes import BoxIndex
-from checker.readers.ifc.geometry.shapes import Floats, Shape, common, is_narrower, minus, pieces
+from checker.readers.ifc.geometry.figures import (
+    Figure,
+    common,
+    is_narrower,
+    minus,
+)
+from checker.readers.ifc.geometry.shapes import Floats
 from checker.readers.ifc.geometry.solids import View
 from checker.readers.ifc.tandem import in_tandem
 
@@ -49,11 +55,11 @@ class Partition:
     apertures: defaultdict[Aperture, float] = field(default_factory=lambda: defaultdict(float))
     """The area of each door and window that falls within the partition."""
     passage: float = 0.0
-    extents: defaultdict[Stack | Aperture | None, list[tuple[Plane, Shape]]] = field(
+    extents: defaultdict[Stack | Aperture | None, list[tuple[Plane, Figure]]] = field(
         default_factory=lambda: defaultdict(list)
     )
     """Where each stack and aperture lies, for drawing. None is the passage."""
-    strips: list[tuple[Plane, Shape]] = field(default_factory=list)
+    strips: list[tuple[Plane, Figure]] = field(default_factory=list)
     """Where the junctions lie."""
     spot: Spot | None = None
     """On the largest piece of a facade."""
@@ -72,7 +78,7 @@ class Partition:
         # Where a wall's end abuts the partition, it looks like one more layer.
         is_abutment = len(stack) > 1 and any(map(_is_stub, cell.layers))
         width = _WIDEST_JUNCTION if is_junction or is_abutment else _SLIVER
-        for piece in pieces(cell.shape):
+        for piece in cell.shape.pieces:
             if is_narrower(piece, width):
                 self.junctions[stack] += piece.area
                 self.strips.append((plane, piece))
@@ -110,10 +116,10 @@ class Apertures:
     """Finds the doors and windows before a patch, and remembers their full sizes."""
 
     def __init__(self, apertures: list[Aperture]) -> None:
-        self._index = BoxIndex((aperture.solid.box, aperture) for aperture in apertures)
+        self._index = BoxIndex((aperture.solid.bounds, aperture) for aperture in apertures)
         self.sizes: dict[Aperture, float] = {}
 
-    def before(self, patch: Patch, gap: float) -> list[tuple[Aperture, Shape]]:
+    def before(self, patch: Patch, gap: float) -> list[tuple[Aperture, Figure]]:
         near, far = min(gap, 0) - 0.15, max(gap, 0) + 0.15
         found = []
         for aperture in self._index.meeting(patch.box(near, far)):
@@ -132,7 +138,7 @@ class Apertures:
         self.sizes[aperture] = max(area, self.sizes.get(aperture, 0.0))
 
 
-def _faces(aperture: Aperture, outline: Shape, patch: Patch) -> bool:
+def _faces(aperture: Aperture, outline: Figure, patch: Patch) -> bool:
     """Tell a door in this wall from one in a wall that meets it, which is seen edge on."""
     if outline.is_empty:
         return False
@@ -152,8 +158,8 @@ def _is_within(host: Part, patch: Patch, near: float, far: float) -> bool:
 
 
 def take_apertures(
-    partition: Partition, shape: Shape, found: list[tuple[Aperture, Shape]], plane: Plane
-) -> Shape:
+    partition: Partition, shape: Figure, found: list[tuple[Aperture, Figure]], plane: Plane
+) -> Figure:
     """Give a partition the doors and windows that fall on a shape; return the rest of the shape."""
     rest = shape
     for aperture, outline in found:
@@ -216,7 +222,7 @@ def _of_one_pair(
     return [*ways, roof] if roof.apertures else ways
 
 
-def _is_glazed(contact: Contact, found: list[tuple[Aperture, Shape]], layering: Layering) -> bool:
+def _is_glazed(contact: Contact, found: list[tuple[Aperture, Figure]], layering: Layering) -> bool:
     if any(aperture.kind == "window" for aperture, _ in found):
         return True
     if contact.room.is_open_air == contact.other.is_open_air:

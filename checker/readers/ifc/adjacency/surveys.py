@@ -21,7 +21,7 @@ def survey_rooms(
     rooms: list[Room], layering: Layering, facades: Facades, originals: list[object]
 ) -> dict[Room, RoomSurvey]:
     """`originals` are all the rooms and parts that a survey may refer to."""
-    index = BoxIndex((solid.box, (room, solid)) for room in rooms for solid in room.solids)
+    index = BoxIndex((solid.bounds, (room, solid)) for room in rooms for solid in room.solids)
 
     def survey(room: Room) -> RoomSurvey:
         found = find_surroundings(room, index, layering)

@@ -5,7 +5,11 @@ import shapely
 
 from checker.readers.ifc.contents.storeys import LOWEST_STOREY
 from checker.readers.ifc.entities import optional
-from checker.readers.ifc.geometry.shapes import Shape, pieces, without_strips
+from checker.readers.ifc.geometry.figures import (
+    figure_of,
+    without_strips,
+)
+from checker.readers.ifc.geometry.shapes import Shape, pieces
 from checker.readers.ifc.geometry.solids import Solid, prism
 from checker.readers.ifc.meshing.mesher import Mesher
 from checker.readers.ifc.opening.source import Entity
@@ -56,7 +60,8 @@ def _plan(shell: Solid) -> Shape | None:
     has_floor = shapely.area(shadows).sum() > 0.5
     whole = grown[0] if has_floor else shapely.Polygon(grown[0].exterior)
     closed = whole.buffer(-_SEAM - _HAIR, join_style="mitre")
-    plans = [piece for piece in pieces(without_strips(closed, 0.1)) if piece.area > 0.1]
+    wide = without_strips(figure_of(closed), 0.1)
+    plans = [piece.polygon for piece in wide.pieces if piece.area > 0.1]
     # Walls that reach outside the plan mean that only a part of the room was closed.
     if len(plans) != 1 or not shapely.covers(plans[0].buffer(_SEAM), shadows).all():
         return None

@@ -8,7 +8,7 @@ from checker.model.problems import quoted
 from checker.readers.ifc.contents.parts import Aperture, Fabric, Part
 from checker.readers.ifc.data.properties import Properties, values_of
 from checker.readers.ifc.entities import display_name
-from checker.readers.ifc.geometry.boxes import BoxIndex
+from checker.readers.ifc.geometry.boxes import Box, BoxIndex
 from checker.readers.ifc.geometry.solids import Solid
 from checker.readers.ifc.notes import Notes
 
@@ -32,11 +32,10 @@ def drop_duplicates(fabric: Fabric, properties: Properties, notes: Notes) -> Non
 
 def _originals(things: list[Thing], properties: Properties, notes: Notes) -> dict[Thing, Thing]:
     """Map each thing to the first with its name, ratings and shape."""
-
-    index = BoxIndex((thing.solid.box[[0, 0]], thing) for thing in things)
+    index = BoxIndex((_corner(thing), thing) for thing in things)
     originals: dict[Thing, Thing] = {}
     for thing in things:
-        near = index.meeting(thing.solid.box[[0, 0]], _SAME_PLACE)
+        near = index.meeting(_corner(thing), _SAME_PLACE)
         twins = (t for t in near if t in originals and _coincide(t.solid, thing.solid))
         alike = (t for t in twins if _traits(t, properties) == _traits(thing, properties))
         first = next((originals[t] for t in alike), thing)
@@ -45,6 +44,10 @@ def _originals(things: list[Thing], properties: Properties, notes: Notes) -> dic
             name = quoted(display_name(thing.entity))
             notes.add("duplicate_part", name, ifc=[first.id, thing.id])
     return originals
+
+
+def _corner(thing: Part | Aperture) -> Box:
+    return [*thing.solid.bounds[:3]] * 2
 
 
 def _coincide(a: Solid, b: Solid) -> bool:

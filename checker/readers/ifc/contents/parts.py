@@ -5,9 +5,8 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
+from math import prod
 from typing import Literal
-
-import numpy as np
 
 from checker.readers.ifc.entities import (
     children_of,
@@ -16,6 +15,7 @@ from checker.readers.ifc.entities import (
     in_stable_order,
     parent_of,
 )
+from checker.readers.ifc.geometry.boxes import Box
 from checker.readers.ifc.geometry.solids import Solid
 from checker.readers.ifc.meshing.mesher import Mesher, has_body
 from checker.readers.ifc.opening.source import Entity, IfcFile
@@ -201,10 +201,11 @@ def _add_aperture(
         return
     kind: Literal["door", "window"] = "door" if entity.is_a("IfcDoor") else "window"
     hosts = parts.get(host.id(), []) if host else []
-    nearest = max(hosts, key=lambda part: _box_overlap(part.solid, solid), default=None)
+    nearest = max(
+        hosts, key=lambda part: _box_overlap(part.solid.bounds, solid.bounds), default=None
+    )
     fabric.apertures.append(Aperture(entity, kind, solid, nearest, width))
 
 
-def _box_overlap(a: Solid, b: Solid) -> float:
-    sides = np.minimum(a.box[1], b.box[1]) - np.maximum(a.box[0], b.box[0])
-    return float(np.maximum(sides + 0.1, 0).prod())
+def _box_overlap(a: Box, b: Box) -> float:
+    return prod(max(min(a[n + 3], b[n + 3]) - max(a[n], b[n]) + 0.1, 0) for n in range(3))

@@ -10,7 +10,11 @@ from checker.readers.ifc.contents.boundaries import within_boundaries
 from checker.readers.ifc.contents.storeys import LOWEST_STOREY
 from checker.readers.ifc.entities import UniqueIds, global_id, in_stable_order, optional, words
 from checker.readers.ifc.geometry.boxes import BoxIndex
-from checker.readers.ifc.geometry.shapes import common, is_narrower, united
+from checker.readers.ifc.geometry.figures import (
+    common,
+    is_narrower,
+    united,
+)
 from checker.readers.ifc.geometry.solids import Solid
 from checker.readers.ifc.meshing.mesher import Mesher
 from checker.readers.ifc.notes import Notes
@@ -66,7 +70,7 @@ def read_rooms(
         if room_id != space.GlobalId:
             notes.add("duplicate_global_id", space_label(space), room_id, ifc=[global_id(space)])
         solid = mesher.solid(space)
-        if solid and solid.footprint.area > 0.005 and np.ptp(solid.box[:, 2]) > 0.05:
+        if solid and solid.plan.area > 0.005 and np.ptp(solid.box[:, 2]) > 0.05:
             rooms.append(Room(space, room_id, solid))
         elif solid := within_boundaries(space, mesher):
             rooms.append(Room(space, room_id, solid, is_rebuilt=True))
@@ -94,11 +98,11 @@ def _declared_no_room(space: Entity) -> Text | None:
 
 def _untangled(rooms: list[Room], notes: Notes) -> list[Room]:
     """Set aside spaces that swallow rooms, trim those drawn too high, and note other overlaps."""
-    index = BoxIndex((room.solid.box, room) for room in rooms)
+    index = BoxIndex((room.solid.bounds, room) for room in rooms)
     overlaps = {
         room: [
             other
-            for other in index.meeting(room.solid.box, -0.01)
+            for other in index.meeting(room.solid.bounds, -0.01)
             if other is not room and _overlap(room.solid, other.solid, 0.02)
         ]
         for room in rooms
@@ -127,22 +131,22 @@ def _shared_height(a: Solid, b: Solid) -> float:
 def _overlap(a: Solid, b: Solid, height: float) -> bool:
     if _shared_height(a, b) <= height:
         return False
-    shared = common(a.footprint, b.footprint)
+    shared = common(a.plan, b.plan)
     if is_narrower(shared, OVERLAP):
         return False
     # Boxes mislead under a sloping or stepped ceiling, so look at one spot of the shared plan.
-    spot = shared.representative_point()
+    spot = shared.polygon.representative_point()
     (a0, a1), (b0, b1) = a.heights_at(spot), b.heights_at(spot)
     return min(a1, b1) - max(a0, b0) > height
 
 
 def _swallows(room: Room, others: list[Room]) -> bool:
-    plan = room.solid.footprint
+    plan = room.solid.plan
     inside = [
-        other.solid.footprint
+        other.solid.plan
         for other in others
-        if common(plan, other.solid.footprint).area > 0.8 * other.solid.footprint.area
-        and other.solid.footprint.area < 0.95 * plan.area
+        if common(plan, other.solid.plan).area > 0.8 * other.solid.plan.area
+        and other.solid.plan.area < 0.95 * plan.area
         and _shared_height(room.solid, other.solid) > 0.6 * np.ptp(other.solid.box[:, 2])
     ]
     return len(inside) >= 2 and united(inside).area > 0.6 * plan.area

@@ -15,7 +15,9 @@ from checker.readers.ifc.describing.constructions import Catalogue, Rating
 from checker.readers.ifc.describing.outlines import Outlines
 from checker.readers.ifc.describing.positions import Positions
 from checker.readers.ifc.entities import UniqueIds, digest, display_name, global_id
-from checker.readers.ifc.geometry.shapes import Shape
+from checker.readers.ifc.geometry.figures import (
+    Figure,
+)
 from checker.readers.ifc.notes import Notes
 
 _LEAST_JUNCTION = 0.5
@@ -37,7 +39,7 @@ class _Draft:
     parts: dict[Part, None] = field(default_factory=dict)
     openings: list[Opening] = field(default_factory=list)
     glazing: list[Part | Aperture] = field(default_factory=list)
-    extent: list[tuple[Plane, Shape]] = field(default_factory=list)
+    extent: list[tuple[Plane, Figure]] = field(default_factory=list)
 
 
 class Elements:

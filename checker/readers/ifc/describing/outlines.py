@@ -1,64 +1,82 @@
 """Rooms and parts in plan, in the model's own coordinates, to the centimetre."""
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
-import numpy as np
 import shapely
 
 from checker.model.outlines import PlanOutline
 from checker.readers.ifc.adjacency.partitions import Plane
-from checker.readers.ifc.geometry.shapes import Floats, Shape, pieces, united
+from checker.readers.ifc.geometry.figures import (
+    Figure,
+    convex_outline,
+    is_narrower,
+    united,
+)
+from checker.readers.ifc.geometry.shapes import Floats, pieces
 from checker.readers.ifc.geometry.solids import Solid
 
 _TOLERANCE = 0.03
 """m. A smaller step or gap does not show on a plan."""
 _LEAST_AREA = 0.02
 
+_Line = Sequence[Sequence[float]]
+
 
 class Outlines:
     def __init__(self, origin: Floats) -> None:
-        self._origin = origin
+        self._origin: list[float] = origin.tolist()
 
     def of_solid(self, solid: Solid) -> PlanOutline | None:
-        return self._outline(_rings(solid.footprint), solid.box[:, 2])
+        return self._outline(_rings(solid.plan), solid.bounds[2::3])
 
     def of_hull(self, solid: Solid) -> PlanOutline | None:
         """A stair's true footprint is slow to find, tread by tread."""
-        hull = shapely.convex_hull(shapely.linestrings(solid.triangles.reshape(-1, 3)[:, :2]))
-        return self._outline(_rings(hull), solid.box[:, 2])
+        hull = convex_outline(solid.triangles.reshape(-1, 3)[:, :2])
+        return self._outline(_rings(hull), solid.bounds[2::3])
 
-    def of_extent(self, extent: Iterable[tuple[Plane, Shape]]) -> PlanOutline | None:
+    def of_extent(self, extent: Iterable[tuple[Plane, Figure]]) -> PlanOutline | None:
         """Draw upright shapes as lines and level ones as rings."""
-        planes: defaultdict[Plane, list[Shape]] = defaultdict(list)
+        planes: defaultdict[Plane, list[Figure]] = defaultdict(list)
         for plane, shape in extent:
             planes[plane].append(shape)
-        lines: list[Floats] = []
+        lines: list[_Line] = []
         heights: list[float] = []
         for (view, depth), shapes in planes.items():
-            flat = _rings(united(shapes)) if abs(view.direction[2]) > 0.5 else _runs(shapes)
-            lines += [line @ view.axes[:2, :2] + depth * view.direction[:2] for line in flat]
-            rises = shapely.get_coordinates(shapes) @ view.axes[:2, 2] + depth * view.direction[2]
-            heights += rises.tolist()
+            (ux, uy, uz), (vx, vy, vz), (wx, wy, wz) = view.rows
+            lines += [
+                [(u * ux + v * vx + depth * wx, u * uy + v * vy + depth * wy) for u, v in line]
+                for line in (_rings(united(shapes)) if view.is_level else _runs(shapes))
+            ]
+            heights += [u * uz + v * vz + depth * wz for each in shapes for u, v in each.corners]
         return self._outline(lines, heights)
 
-    def _outline(self, lines: list[Floats], heights: Iterable[float]) -> PlanOutline | None:
+    def _outline(self, lines: list[_Line], heights: Sequence[float]) -> PlanOutline | None:
         if not lines:
             return None
-        levels = sorted(round(float(z + self._origin[2]), 2) + 0.0 for z in heights)
-        placed = sorted(((line + self._origin[:2]).round(2) + 0.0).tolist() for line in lines)
-        return PlanOutline(lines=placed, bottom=levels[0], top=levels[-1])
+        east, north, up = self._origin
+        placed = [[[_cm(x + east), _cm(y + north)] for x, y in line] for line in lines]
+        bottom, top = (round(z + up, 2) + 0.0 for z in (min(heights), max(heights)))
+        return PlanOutline(lines=sorted(placed), bottom=bottom, top=top)
 
 
-def _rings(shape: Shape) -> list[Floats]:
-    kept = [piece for piece in pieces(shape.simplify(_TOLERANCE)) if piece.area > _LEAST_AREA]
+def _cm(metres: float) -> float:
+    return round(metres * 100) / 100
+
+
+def _rings(figure: Figure) -> list[_Line]:
+    if figure.is_box and not is_narrower(figure, 2 * _TOLERANCE):
+        u0, v0, u1, v1 = figure.bounds
+        ring = (u0, v0), (u0, v1), (u1, v1), (u1, v0), (u0, v0)
+        return [ring] if figure.area > _LEAST_AREA else []
+    kept = [p for p in pieces(figure.polygon.simplify(_TOLERANCE)) if p.area > _LEAST_AREA]
     rings = shapely.get_rings(shapely.normalize(kept)) if kept else ()
-    return [shapely.get_coordinates(ring) for ring in rings]
+    return [shapely.get_coordinates(ring).tolist() for ring in rings]
 
 
-def _runs(shapes: list[Shape]) -> list[Floats]:
+def _runs(shapes: list[Figure]) -> list[_Line]:
     """Return the stretches of one upright plane that the shapes cover, at their middle height."""
-    boxes = sorted(piece.bounds for shape in shapes for piece in pieces(shape))
+    boxes = sorted(piece.bounds for shape in shapes for piece in shape.pieces)
     if not boxes:
         return []
     runs = [[boxes[0][0], boxes[0][2]]]
@@ -67,4 +85,4 @@ def _runs(shapes: list[Shape]) -> list[Floats]:
             runs.append([start, end])
         runs[-1][1] = max(runs[-1][1], end)
     middle = (min(box[1] for box in boxes) + max(box[3] for box in boxes)) / 2
-    return [np.array([[start, middle], [end, middle]]) for start, end in runs]
+    return [((start, middle), (end, middle)) for start, end in runs]

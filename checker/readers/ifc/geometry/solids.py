@@ -1,7 +1,6 @@
 """Triangle meshes, and their flat faces as seen from one direction."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from itertools import accumulate, compress, pairwise
 from typing import NamedTuple
@@ -10,15 +9,17 @@ import numpy as np
 import shapely
 from numpy.typing import NDArray
 
-from checker.readers.ifc.geometry.shapes import (
+from checker.readers.ifc.geometry.boxes import Box
+from checker.readers.ifc.geometry.figures import (
     NOTHING,
-    Floats,
-    Shape,
+    Figure,
     common,
     convex_outline,
+    figure_of,
     joined,
     united,
 )
+from checker.readers.ifc.geometry.shapes import Floats, Shape
 
 FACING = 0.64
 """The cosine of the widest angle (50°) at which two faces still face each other."""
@@ -37,12 +38,15 @@ class View:
         u /= np.linalg.norm(u)
         self.axes: Floats = np.array([u, np.cross(self.direction, u), self.direction])
         self._columns: list[list[float]] = self.axes.T.tolist()
+        self.rows: list[list[float]] = self.axes.tolist()
+        self.is_level: bool = abs(self.rows[2][2]) > 0.5
+        """Whether it looks at a floor or a ceiling, even a sloping one, and not at a wall."""
 
     def __reduce__(self) -> tuple[object, ...]:
         """Views are compared by identity, so one from another process must become this one's."""
         return _view, (self._given,)
 
-    def world_box(self, shape: Shape, near: float, far: float) -> Floats:
+    def world_box(self, shape: Figure, near: float, far: float) -> Box:
         """Return the least and greatest corner of the prism over a shape between two depths."""
         u0, v0, u1, v1 = shape.bounds
         low, high = [], []
@@ -51,7 +55,7 @@ class View:
             size = abs((u1 - u0) * u) + abs((v1 - v0) * v) + abs((far - near) * w)
             low.append((centre - size) / 2)
             high.append((centre + size) / 2)
-        return np.array([low, high])
+        return low + high
 
 
 @lru_cache(maxsize=4096)
@@ -59,9 +63,9 @@ def _view(direction: tuple[float, ...]) -> View:
     return View(direction)
 
 
-def view_along(normal: Floats) -> tuple[View, int]:
+def view_along(normal: Sequence[float]) -> tuple[View, int]:
     """Return the view that all parallel faces share, and +1 or -1 as the normal runs with it."""
-    rounded = [round(float(value), 4) for value in normal]
+    rounded = [round(value, 4) for value in normal]
     sign = 1 if next(value for value in reversed(rounded) if value) > 0 else -1
     return _view(tuple(sign * value + 0.0 for value in rounded)), sign
 
@@ -78,23 +82,22 @@ _TURNS = np.array([1, 2, 0]), np.array([2, 0, 1])
 PLAN = _view((0.0, 0.0, 1.0))
 
 
-@dataclass(frozen=True, slots=True)
-class Face:
+class Face(NamedTuple):
     """A flat face in a view. Its depth at (u, v) is `slope · (u, v) + offset`."""
 
-    shape: Shape
+    shape: Figure
     slope: tuple[float, float]
     offset: float
 
-    def depths(self, shape: Shape) -> tuple[float, float]:
+    def depths(self, shape: Figure) -> tuple[float, float]:
         """Return the least and greatest depth of the face's plane over a shape."""
         by_u, by_v = self.slope
         if abs(by_u) + abs(by_v) < 1e-12:
             return self.offset, self.offset
-        depths = [u * by_u + v * by_v for u, v in shapely.get_coordinates(shape).tolist()]
+        depths = [u * by_u + v * by_v for u, v in shape.corners]
         return min(depths) + self.offset, max(depths) + self.offset
 
-    def between(self, shape: Shape, near: float, far: float) -> Shape:
+    def between(self, shape: Figure, near: float, far: float) -> Figure:
         """Return the part of a shape over which the face's plane lies between two depths."""
         least, greatest = self.depths(shape)
         if near <= least and greatest <= far:
@@ -103,12 +106,13 @@ class Face:
             return NOTHING
         steepness = float(np.linalg.norm(self.slope))
         uphill = np.array(self.slope) / steepness
-        across = np.array([-uphill[1], uphill[0]]) * shape.length
-        anchor = shapely.get_coordinates(shape)[0]
+        across = np.array([-uphill[1], uphill[0]]) * shape.polygon.length
+        anchor = shapely.get_coordinates(shape.polygon)[0]
         here = anchor @ self.slope + self.offset
         limits = max(near, least - steepness), min(far, greatest + steepness)
         a, b = (anchor + uphill * (depth - here) / steepness for depth in limits)
-        return common(shape, shapely.Polygon([a - across, a + across, b + across, b - across]))
+        band = shapely.Polygon([a - across, a + across, b + across, b - across])
+        return common(shape, figure_of(band))
 
 
 class _Plane(NamedTuple):
@@ -127,11 +131,13 @@ class Solid:
 
     def __init__(self, triangles: Floats) -> None:
         self.triangles = triangles
-        self.box: Floats = np.array([triangles.min(axis=(0, 1)), triangles.max(axis=(0, 1))])
+        points = triangles.reshape(-1, 3)
+        self.box: Floats = np.array([np.minimum.reduce(points), np.maximum.reduce(points)])
+        self.bounds: Box = self.box.ravel().tolist()
         self._faces: dict[tuple[View, int], Face] = {}
         self._seen: dict[View, list[_Seen]] = {}
         self._shares: dict[View, float] = {}
-        self._hulls: dict[View, tuple[Shape, float, float]] = {}
+        self._hulls: dict[View, tuple[Figure, float, float]] = {}
 
     @cached_property
     def _crosses(self) -> Floats:
@@ -208,7 +214,8 @@ class Solid:
         if (view, plane) not in self._faces:
             triangles, normal, _ = self._planes[plane]
             corners = self.triangles.take(triangles, axis=0) @ view.axes.T
-            (a, b, c), (u, v, depth) = view.axes.dot(normal).tolist(), corners[0, 0].tolist()
+            (x, y, z), (u, v, depth) = normal, corners[0, 0].tolist()
+            a, b, c = [x * p + y * q + z * r for p, q, r in view.rows]
             offset = depth + (u * a + v * b) / c
             self._faces[view, plane] = Face(joined(corners[:, :, :2]), (-a / c, -b / c), offset)
         return self._faces[view, plane]
@@ -238,15 +245,15 @@ class Solid:
         return [face for face in faces if not face.shape.is_empty]
 
     def _planes_facing(self, view: View) -> list[_Seen]:
-        cosines = self.normals @ view.direction
-        facing = (np.abs(cosines) > FACING).nonzero()[0]
-        if not len(facing):
+        cosines = self.normals.dot(view.direction).tolist()
+        facing = [plane for plane, cosine in enumerate(cosines) if abs(cosine) > FACING]
+        if not facing:
             return []
         points, starts = self._points_by_plane
-        seen = points @ view.axes.T
-        low, high = np.minimum.reduceat(seen, starts), np.maximum.reduceat(seen, starts)
-        columns = (each.take(facing, axis=0).tolist() for each in (cosines, low, high))
-        return list(zip(facing.tolist(), *columns, strict=True))
+        seen = points.dot(view.axes.T)
+        low = np.minimum.reduceat(seen, starts).tolist()
+        high = np.maximum.reduceat(seen, starts).tolist()
+        return [(plane, cosines[plane], low[plane], high[plane]) for plane in facing]
 
     @cached_property
     def _points_by_plane(self) -> tuple[Floats, NDArray[np.intp]]:
@@ -255,7 +262,7 @@ class Solid:
         starts = [0, *accumulate(3 * len(plane.triangles) for plane in self._planes[:-1])]
         return self.triangles.take(order, axis=0).reshape(-1, 3), np.array(starts)
 
-    def hull(self, view: View) -> tuple[Shape, float, float]:
+    def hull(self, view: View) -> tuple[Figure, float, float]:
         """Return the convex outline in a view, and the least and greatest depth."""
         if view not in self._hulls:
             points = self.triangles.reshape(-1, 3) @ view.axes.T
@@ -266,12 +273,16 @@ class Solid:
     def heights_at(self, spot: Shape) -> tuple[float, float]:
         """Return the bottom and the top of the solid over a point of its footprint."""
         faces = self.faces(PLAN, facing=0.05)
-        heights = [face.depths(spot)[0] for face in faces if face.shape.intersects(spot)]
+        heights = [f.depths(figure_of(spot))[0] for f in faces if f.shape.polygon.intersects(spot)]
         return min(heights, default=0.0), max(heights, default=0.0)
 
     @cached_property
-    def footprint(self) -> Shape:
+    def plan(self) -> Figure:
         return united([face.shape for face in self.faces(PLAN, -1, facing=0.05)])
+
+    @cached_property
+    def footprint(self) -> Shape:
+        return self.plan.polygon
 
 
 def cross(p: Floats, q: Floats) -> Floats:

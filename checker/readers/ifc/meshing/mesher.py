@@ -49,7 +49,7 @@ class Mesher:
         """Return a product's solid, with the footprint found where a plan will need it."""
         solid = self.solid(product)
         if solid and (product.is_a("IfcSpace") or product.is_a("IfcWall")):
-            _ = solid.footprint
+            _ = solid.plan
         return solid
 
     def solid(self, *products: Entity) -> Solid | None:
@@ -126,7 +126,9 @@ class Mesher:
 
 def _has_possible_size(triangles: Floats) -> bool:
     points = triangles.reshape(-1, 3)
-    return bool(len(points) and (points.max(axis=0) - points.min(axis=0)).max() < _LARGEST_PART)
+    if not len(points):
+        return False
+    return bool((np.maximum.reduce(points) - np.minimum.reduce(points) < _LARGEST_PART).all())
 
 
 def _swept_polyline(surface: Entity) -> Floats:
