@@ -7,12 +7,15 @@ import hashlib
 import os
 import pickle
 import sys
+from collections.abc import Callable
 from contextlib import suppress
 from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 import pydantic
+
+T = TypeVar("T")
 
 PACKAGE = Path(__file__).resolve().parent
 
@@ -25,6 +28,12 @@ class Kept:
         versions = f"{sys.version} {pydantic.VERSION}".encode()
         stamps = map(_stamp, (Path(__file__), *sources))
         self._stamp = hashlib.sha256(b"".join((versions, *stamps))).hexdigest().encode() + b"\n"
+
+    def get(self, work_out: Callable[[], T]) -> T:
+        value: T | None = self.recall()
+        if value is None:
+            self.keep(value := work_out())
+        return value
 
     def recall(self) -> Any:
         """Return None if the value is absent, out of date or damaged."""

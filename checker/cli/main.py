@@ -76,9 +76,7 @@ class _Parser(argparse.ArgumentParser):
 def script() -> NoReturn:
     """The installed command."""
     process.tune()
-    code = main()
-    process.skip_last_collection()
-    sys.exit(code)
+    process.run_and_exit(main)
 
 
 def main(argv: Sequence[str] | None = None) -> int:

@@ -1,8 +1,12 @@
 """Settings for a process that runs one command and ends. A library must not make them."""
 
+import atexit
 import gc
 import os
 import sys
+from collections.abc import Callable
+from contextlib import suppress
+from typing import NoReturn
 
 
 def tune() -> None:
@@ -17,5 +21,17 @@ def tune() -> None:
         sys.modules.setdefault(unused, None)  # type: ignore[arg-type]
 
 
-def skip_last_collection() -> None:
-    gc.freeze()
+def run_and_exit(main: Callable[[], int]) -> NoReturn:
+    """End without freeing each object in turn, but after every other exit handler has run."""
+    codes: list[int] = []
+
+    @atexit.register  # The first to be registered runs last.
+    def end_at_once() -> None:
+        for code in codes:
+            with suppress(OSError, ValueError):
+                sys.stdout.flush()
+                sys.stderr.flush()
+            os._exit(code)
+
+    codes.append(main())
+    sys.exit(codes[0])

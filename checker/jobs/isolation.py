@@ -3,13 +3,13 @@
 import os
 import pickle
 import signal
-import subprocess
 import sys
-import threading
-import warnings
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from functools import partial
 from typing import IO, Any, TypeVar
+
+from checker.forks import Fork, is_fork_safe, serve_parent
 
 T = TypeVar("T")
 
@@ -21,15 +21,14 @@ class Crashed(Exception):
 @contextmanager
 def apart(work: Callable[[], T]) -> Iterator[Callable[[], T]]:
     """Start `work`, which must be picklable, and yield a function that waits for its result."""
-    # A fork starts at once, but is safe only on Linux and while no other thread holds a lock.
-    forkable = sys.platform == "linux" and threading.active_count() == 1
-    child = _Forked(work) if forkable else _Spawned(work)
+    child = Fork(partial(_answer, work)) if is_fork_safe() else _Spawned(work)
 
     def result() -> T:
-        content = child.answers.read()
-        if (status := child.wait()) or not content:
-            raise Crashed(signal.strsignal(-status) if status < 0 else f"exit {status}")
-        succeeded, answer = pickle.loads(content)
+        try:
+            succeeded, answer = pickle.load(child.answers)
+        except (EOFError, pickle.UnpicklingError):
+            status = child.wait()
+            raise Crashed(signal.strsignal(-status) if status < 0 else f"exit {status}") from None
         if not succeeded:
             raise answer
         value: T = answer
@@ -39,37 +38,12 @@ def apart(work: Callable[[], T]) -> Iterator[Callable[[], T]]:
         yield result
     finally:
         child.stop()
-        child.answers.close()
-
-
-class _Forked:
-    def __init__(self, work: Callable[[], Any]) -> None:
-        reading, writing = os.pipe()
-        with warnings.catch_warnings(action="ignore", category=DeprecationWarning):
-            self._pid = os.fork()  # the warning is about numpy's idle threads
-        if self._pid == 0:
-            try:
-                os.close(reading)
-                _answer(work, os.fdopen(writing, "wb"))
-            finally:
-                os._exit(1)
-        os.close(writing)
-        self.answers: IO[bytes] = os.fdopen(reading, "rb")
-        self._status: int | None = None
-
-    def wait(self) -> int:
-        if self._status is None:
-            self._status = os.waitstatus_to_exitcode(os.waitpid(self._pid, 0)[1])
-        return self._status
-
-    def stop(self) -> None:
-        if self._status is None:
-            os.kill(self._pid, signal.SIGKILL)
-            self.wait()
 
 
 class _Spawned:
     def __init__(self, work: Callable[[], Any]) -> None:
+        import subprocess
+
         self._process = subprocess.Popen(
             [sys.executable, "-P", "-m", __name__],
             stdin=subprocess.PIPE,
@@ -85,33 +59,22 @@ class _Spawned:
         return self._process.wait()
 
     def stop(self) -> None:
+        self.answers.close()
         self._process.kill()
         self._process.wait()
 
 
 def _answer(work: Callable[[], Any], pipe: IO[bytes]) -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent hears it, and ends this process
-    _end_with_the_parent()
     try:
-        content = pickle.dumps((True, work()))
+        answer = True, work()
     except Exception as error:
-        content = pickle.dumps((False, error))
-    with pipe:
-        pipe.write(content)
-    os._exit(0)
-
-
-def _end_with_the_parent() -> None:
-    """Or a model that hangs the kernel would outlive a parent that was killed for taking long."""
-    if sys.platform == "linux":
-        import ctypes
-
-        set_parent_death_signal = 1
-        ctypes.CDLL(None).prctl(set_parent_death_signal, signal.SIGKILL)
+        answer = False, error
+    # Frame by frame, so that the parent unpickles one while the next is pickled.
+    pickle.dump(answer, pipe)
 
 
 if __name__ == "__main__":
     # Native code may print, so the answer gets the real standard output to itself.
     _pipe = os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)
-    _answer(pickle.load(sys.stdin.buffer), _pipe)
+    serve_parent(partial(_answer, pickle.load(sys.stdin.buffer)), _pipe)

@@ -8,28 +8,11 @@ from shapely.errors import GEOSException
 from checker.model.building import Building
 from checker.model.problems import refusal
 from checker.model.text import Text
-from checker.readers.ifc.adjacency.annexes import annex_open_voids
 from checker.readers.ifc.adjacency.declared import declared_partitions, declares_pairs
-from checker.readers.ifc.adjacency.envelope import Envelope
-from checker.readers.ifc.adjacency.facades import Facades
-from checker.readers.ifc.adjacency.layers import Layering
-from checker.readers.ifc.adjacency.leftovers import (
-    note_unmeshed,
-    note_unplaced,
-    rooms_beside,
-    stairs_in_rooms,
-)
-from checker.readers.ifc.adjacency.neighbours import one_side_of_each_wall
-from checker.readers.ifc.adjacency.partitions import (
-    Apertures,
-    Partition,
-    between_rooms,
-    settle_apertures,
-)
-from checker.readers.ifc.adjacency.surveys import survey_rooms
+from checker.readers.ifc.adjacency.enclosure import EnclosureFinder
 from checker.readers.ifc.contents.duplicates import drop_duplicates
-from checker.readers.ifc.contents.parts import Aperture, Fabric, read_fabric
-from checker.readers.ifc.contents.rooms import Room, read_rooms
+from checker.readers.ifc.contents.parts import Inventory, read_fabric
+from checker.readers.ifc.contents.rooms import possible_rooms, read_rooms
 from checker.readers.ifc.contents.storeys import note_empty_storeys, read_storeys
 from checker.readers.ifc.data.mappings import Table, property_table
 from checker.readers.ifc.data.properties import Properties
@@ -40,7 +23,6 @@ from checker.readers.ifc.describing.outlines import Outlines
 from checker.readers.ifc.describing.positions import Positions
 from checker.readers.ifc.describing.project import describe_project, north
 from checker.readers.ifc.describing.spaces import describe_spaces, mark_open_air
-from checker.readers.ifc.geometry.boxes import BoxIndex
 from checker.readers.ifc.meshing.mesher import Mesher
 from checker.readers.ifc.notes import Notes
 from checker.readers.ifc.opening.source import MALFORMED, malformed, open_model
@@ -60,6 +42,9 @@ _NO_GEOMETRY = Text(
     "(Coordination View or Reference View)",
 )
 
+_spent: list[object] = []
+"""The last model read. Freeing it is slow, and a process that reads one ends right after."""
+
 
 def read_ifc(path: Path, mappings: Sequence[Path] = ()) -> Building:
     """Return the description of an .ifc or .ifczip model, with no uses or flats inferred."""
@@ -70,73 +55,39 @@ def read_ifc(path: Path, mappings: Sequence[Path] = ()) -> Building:
 
 
 def _described(path: Path, table: Table) -> Building:
+    """Each `with` block holds what can be done while a second process works on the geometry."""
     notes = Notes()
     model = open_model(path, notes)
-    mesher = Mesher(model)
-    rooms, bodiless = read_rooms(model.by_type("IfcSpace"), mesher, notes)
+    if not (spaces := possible_rooms(model.by_type("IfcSpace"), notes)):
+        raise refusal(_NO_ROOMS, path)
+    mesher, inventory = Mesher(model), Inventory(model)
+    with mesher.preparing(spaces + inventory.to_mesh()):
+        properties = Properties(model, table, notes)
+    rooms, bodiless = read_rooms(spaces, mesher, notes)
     if not rooms and not declares_pairs(bodiless):
-        raise refusal(_NO_GEOMETRY if bodiless else _NO_ROOMS, path)
-    properties = Properties(model, table, notes)
+        raise refusal(_NO_GEOMETRY, path)
     mark_open_air(rooms, properties)
     storeys = read_storeys(model, [*(r.entity for r in rooms), *bodiless.values()], mesher.metres)
     note_empty_storeys(storeys, notes)
-
-    fabric = read_fabric(model, mesher)
+    fabric = read_fabric(inventory, mesher)
     drop_duplicates(fabric, properties, notes)
-    envelope = Envelope(rooms, fabric)
-    if annex_open_voids(rooms, envelope, notes):
-        envelope = Envelope(rooms, fabric)
-    room_index = BoxIndex((solid.bounds, room) for room in rooms for solid in room.solids)
-    partitions, unplaced = _find_partitions(rooms, room_index, fabric, envelope, properties, notes)
-    note_unplaced(unplaced, room_index, notes)
-    note_unmeshed(fabric, partitions, notes)
-    stairs = list(stairs_in_rooms(fabric, room_index, notes))
-    partitions += declared_partitions(rooms, bodiless, storeys, fabric)
 
-    catalogue = Catalogue(fabric, properties)
     positions, outlines = Positions(mesher.origin), Outlines(mesher.origin)
+    finder = EnclosureFinder(rooms, fabric, properties, notes)
+    with finder.started() as enclosure:
+        declared, all_fabric = declared_partitions(rooms, bodiless, storeys, fabric)
+        catalogue = Catalogue(all_fabric, properties)
+        building = Building(
+            building=describe_project(model, properties),
+            spaces=describe_spaces(model, rooms, bodiless, storeys, properties, outlines),
+            geometry=describe_geometry(model, rooms, storeys, mesher),
+        )
+        partitions, stairs = enclosure()
+
     writer = Elements(catalogue, properties, north(model), positions, outlines, notes)
-    elements = [element for partition in partitions for element in writer.of_partition(partition)]
+    elements = [each for found in partitions + declared for each in writer.of_partition(found)]
     elements += [writer.of_stair(*found) for found in stairs]
-    return Building(
-        building=describe_project(model, properties),
-        spaces=describe_spaces(model, rooms, bodiless, storeys, properties, outlines),
-        constructions=catalogue.constructions,
-        elements=sorted(elements, key=lambda element: (element.space_ids, element.id)),
-        geometry=describe_geometry(model, rooms, storeys, mesher),
-        notes=notes.all(),
-    )
-
-
-def _find_partitions(
-    rooms: list[Room],
-    room_index: BoxIndex[Room],
-    fabric: Fabric,
-    envelope: Envelope,
-    properties: Properties,
-    notes: Notes,
-) -> tuple[list[Partition], list[Aperture]]:
-    """Return what encloses the rooms, and the doors and windows that are in none of it."""
-    layering, apertures = Layering(fabric.parts), Apertures(fabric.apertures)
-    facades = Facades(layering, apertures, envelope, properties)
-    originals: list[object] = [*rooms, *fabric.parts, *fabric.apertures]
-    surveys = survey_rooms(rooms, layering, facades, originals)
-    contacts = one_side_of_each_wall(c for room in rooms for c in surveys[room].contacts)
-    partitions = between_rooms(contacts, layering, apertures, originals)
-    for room in rooms:
-        for region in surveys[room].walls:
-            facades.add_wall(room, region)
-    in_walls = {aperture for p in partitions + facades.partitions for aperture in p.apertures}
-    for room in rooms:
-        for patch in surveys[room].ceilings:
-            facades.add_roof(room, patch, in_walls)
-    facades.write_notes(notes)
-    partitions += facades.partitions
-    placed = settle_apertures(partitions, apertures.sizes) | facades.accounted
-    unplaced = []
-    for aperture in (each for each in fabric.apertures if each not in placed):
-        under = rooms_beside(aperture.solid, room_index, above_by=2.0)
-        under.sort(key=lambda room: -room.solid.box[1, 2])
-        if aperture.kind == "door" or not any(facades.adopt(aperture, room) for room in under):
-            unplaced.append(aperture)
-    return partitions, unplaced
+    building.elements = sorted(elements, key=lambda element: (element.space_ids, element.id))
+    building.constructions, building.notes = catalogue.constructions, notes.all()
+    _spent[:] = model, finder, partitions, writer
+    return building

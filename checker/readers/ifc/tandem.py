@@ -7,13 +7,11 @@ Whatever the other fails to deliver is done here, so answers and errors are thos
 import mmap
 import os
 import pickle
-import signal
-import sys
-import threading
-import warnings
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager, suppress
 from typing import IO, Any, TypeVar
+
+from checker.forks import Fork, is_fork_safe
 
 Job = TypeVar("Job")
 Answer = TypeVar("Answer")
@@ -22,40 +20,42 @@ _FEWEST_JOBS = 24
 """Fewer are done sooner than a process starts and reports."""
 
 
-def in_tandem(
+@contextmanager
+def tandem(
     work: Callable[[Job], Answer], jobs: Sequence[Job], shared: Iterable[object] = ()
-) -> list[Answer]:
-    """Return the answer to each job. `work` may fill caches, but must change nothing else.
+) -> Iterator[Callable[[], list[Answer]]]:
+    """Start on the jobs, and yield a function that finishes them and returns their answers.
 
+    `work` may fill caches, but must change nothing else, and read nothing that changes meanwhile.
     Answers may come back as copies, except for the `shared` objects in them.
     """
-    if len(jobs) < _FEWEST_JOBS or not _can_fork():
-        return [work(job) for job in jobs]
     known = {id(each): each for each in shared}
-    answers: dict[int, Answer] = {}
+    other: Fork | None = None
+
+    def from_the_back(pipe: IO[bytes]) -> None:
+        numbers = _claimed(reversed(range(len(jobs))), taken)
+        _Sender(pipe, known).dump({number: work(jobs[number]) for number in numbers})
+
+    def finish() -> list[Answer]:
+        answers: dict[int, Answer] = {}
+        if other:
+            answers = {number: work(jobs[number]) for number in _claimed(range(len(jobs)), taken)}
+            if len(answers) < len(jobs):
+                with suppress(EOFError, pickle.UnpicklingError):
+                    answers |= _Receiver(other.answers, known).load()
+        return [answers[n] if n in answers else work(job) for n, job in enumerate(jobs)]
+
     with ExitStack() as stack:
-        try:
-            taken = stack.enter_context(mmap.mmap(-1, len(jobs)))
-
-            def from_the_back(pipe: IO[bytes]) -> None:
-                numbers = _claimed(reversed(range(len(jobs))), taken)
-                _Sender(pipe, known).dump({number: work(jobs[number]) for number in numbers})
-
-            pipe = stack.enter_context(_forked(from_the_back))
-        except OSError:  # No more processes or memory are allowed.
-            return [work(job) for job in jobs]
-        answers |= {number: work(jobs[number]) for number in _claimed(range(len(jobs)), taken)}
-        if len(answers) < len(jobs):
-            with suppress(EOFError, pickle.UnpicklingError):
-                answers |= _Receiver(pipe, known).load()
-    return [answers[n] if n in answers else work(job) for n, job in enumerate(jobs)]
+        if len(jobs) >= _FEWEST_JOBS and _can_fork():
+            with suppress(OSError):  # No more processes or memory are allowed.
+                taken = stack.enter_context(mmap.mmap(-1, len(jobs)))
+                other = Fork(from_the_back)
+                stack.callback(other.stop)
+        yield finish
 
 
 def _can_fork() -> bool:
-    """A fork is safe only on Linux and while no other thread holds a lock."""
-    if sys.platform != "linux":
-        return False
-    return threading.active_count() == 1 and len(os.sched_getaffinity(0)) > 1
+    return is_fork_safe() and len(os.sched_getaffinity(0)) > 1
 
 
 def _claimed(numbers: Iterable[int], taken: mmap.mmap) -> Iterator[int]:
@@ -65,37 +65,6 @@ def _claimed(numbers: Iterable[int], taken: mmap.mmap) -> Iterator[int]:
             return
         taken[number] = 1
         yield number
-
-
-@contextmanager
-def _forked(write: Callable[[IO[bytes]], None]) -> Iterator[IO[bytes]]:
-    """Yield what another process writes, and end that process afterwards."""
-    reading, writing = os.pipe()
-    with os.fdopen(reading, "rb") as source, os.fdopen(writing, "wb") as sink:
-        with warnings.catch_warnings(action="ignore", category=DeprecationWarning):
-            pid = os.fork()  # the warning is about numpy's idle threads
-        if pid == 0:
-            try:
-                source.close()
-                _die_with_the_parent()
-                write(sink)
-                sink.close()
-            finally:
-                os._exit(0)
-        try:
-            sink.close()
-            yield source
-        finally:
-            with suppress(ProcessLookupError, ChildProcessError):
-                os.kill(pid, signal.SIGKILL)
-                os.waitpid(pid, 0)
-
-
-def _die_with_the_parent() -> None:
-    import ctypes
-
-    set_parent_death_signal = 1
-    ctypes.CDLL(None).prctl(set_parent_death_signal, signal.SIGKILL)
 
 
 class _Sender(pickle.Pickler):

@@ -3,11 +3,10 @@
 from collections import defaultdict
 from dataclasses import dataclass, field
 from functools import cache, lru_cache
-from importlib.resources import files
+from pathlib import Path
 from typing import Any, Literal
 
-import yaml
-
+from checker.cache import PACKAGE, Kept
 from checker.model.uses import USES
 from checker.readers.inference.spelling import Word, words_of
 
@@ -56,7 +55,11 @@ class Vocabulary:
 
 @cache
 def vocabulary() -> Vocabulary:
-    data = files(__package__) / "data"
+    folder = Path(__file__).parent
+    return Kept("vocabulary", folder, PACKAGE / "model").get(lambda: _read(folder / "data"))
+
+
+def _read(data: Path) -> Vocabulary:
     shared = _load((data / "meanings.yaml").read_text("utf-8"))
     meanings = {use: Meaning(use, use) for use in USES}
     meanings |= {id_: Meaning(id_, **fields) for id_, fields in shared["meanings"].items()}
@@ -78,6 +81,8 @@ def is_not_a_room(name: str) -> bool:
 
 
 def _load(text: str) -> Any:
+    import yaml  # slow to load, and seldom needed
+
     return yaml.load(text, getattr(yaml, "CSafeLoader", yaml.SafeLoader))
 
 

@@ -7,11 +7,15 @@ from pathlib import Path
 import pytest
 
 from checker.readers.ifc import read_ifc, tandem
-from checker.readers.ifc.tandem import in_tandem
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="only Linux forks")
 
 JOBS = range(40)
+
+
+def in_tandem(*arguments):
+    with tandem.tandem(*arguments) as answers:
+        return answers()
 
 
 @pytest.fixture(autouse=True)

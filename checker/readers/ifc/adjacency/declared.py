@@ -28,8 +28,9 @@ def declares_pairs(spaces: dict[str, Entity]) -> bool:
 
 def declared_partitions(
     rooms: list[Room], bodiless: dict[str, Entity], storeys: dict[int, Storey], fabric: Fabric
-) -> list[Partition]:
-    """Return what parts the rooms with no solid from others. Adds parts with no shape to fabric."""
+) -> tuple[list[Partition], Fabric]:
+    """Return what parts the rooms with no solid from others, and the fabric with its parts."""
+    fabric = Fabric([*fabric.parts], [*fabric.apertures], fabric.unmeshed)
     shapeless = [Room(entity, room_id, _NO_SHAPE) for room_id, entity in bodiless.items()]
     by_entity = {room.entity.id(): room for room in (*rooms, *shapeless)}
     things = _Things(fabric)
@@ -46,7 +47,7 @@ def declared_partitions(
             if kind := _kind(elements, *(_level(each, storeys) for each in pair)):
                 new = Partition(kind, pair, is_measured=False)
                 things.add_to(partitions.setdefault((kind, pair), new), elements)
-    return list(partitions.values())
+    return list(partitions.values()), fabric
 
 
 def _counterparts(space: Entity) -> Iterator[tuple[Entity, Entity]]:

@@ -7,6 +7,7 @@ from typing import Literal
 
 import numpy as np
 import shapely
+from numpy.typing import NDArray
 
 from checker.readers.ifc.adjacency.layers import Patch
 from checker.readers.ifc.contents.parts import Fabric
@@ -54,6 +55,9 @@ class Envelope:
         # A room counts from under its floor to the slab above it, whatever height it is drawn to.
         self._heights[: len(inner), 1] = [self._storey_top(solid) for solid in inner]
         self._heights[: len(inner), 0] -= _FLOOR_DEPTH
+        self._rooms = len(inner)
+        self._grown = np.full(len(self._solids), None)
+        self._floors: dict[bytes, Shape] = {}
         self._plans: dict[bytes, _Plan] = {}
         self._plans_by_height: dict[float, _Plan] = {}
 
@@ -108,14 +112,24 @@ class Envelope:
         cut = np.flatnonzero((self._heights[:, 0] <= height) & (height <= self._heights[:, 1]))
         key = cut.tobytes()
         if key not in self._plans:
-            outlines = [self._outline(self._solids[number]) for number in cut]
-            grown = shapely.union_all(shapely.buffer(outlines, _CRACK, join_style="mitre"))
-            closed = pieces(grown.buffer(-_CRACK, join_style="mitre"))
+            closed = pieces(self._grown_together(cut).buffer(-_CRACK, join_style="mitre"))
             built = shapely.union_all([shapely.Polygon(piece.exterior) for piece in closed])
             voids = pieces(built.difference(shapely.MultiPolygon(closed)))
             kinds = [self._kind(void, height) for void in voids]
             self._plans[key] = _Plan(built, shapely.STRtree(voids), kinds)
         return self._plans[key]
+
+    def _grown_together(self, numbers: NDArray[np.intp]) -> Shape:
+        """Join the rooms first: they take in most walls, and many heights cut the same rooms."""
+        fresh = [number for number in numbers.tolist() if self._grown[number] is None]
+        outlines = [self._outline(self._solids[number]) for number in fresh]
+        self._grown[fresh] = shapely.buffer(outlines, _CRACK, join_style="mitre")
+        rooms, parts = numbers[numbers < self._rooms], self._grown[numbers[numbers >= self._rooms]]
+        if (key := rooms.tobytes()) not in self._floors:
+            self._floors[key] = shapely.union_all(self._grown[rooms])
+            shapely.prepare(self._floors[key])
+        floor = self._floors[key]
+        return shapely.union_all([floor, *parts[~shapely.covers(floor, parts)]])
 
     def _outline(self, solid: Solid) -> Shape:
         if solid in self._leaves or solid.plan.is_empty:

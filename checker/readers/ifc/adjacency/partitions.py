@@ -1,7 +1,8 @@
 """Everything that parts one pair of rooms, or one room from outdoors, gathered in one place."""
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
@@ -18,7 +19,7 @@ from checker.readers.ifc.geometry.figures import (
 )
 from checker.readers.ifc.geometry.shapes import Floats
 from checker.readers.ifc.geometry.solids import View
-from checker.readers.ifc.tandem import in_tandem
+from checker.readers.ifc.tandem import tandem
 
 Stack = tuple[Part, ...]
 """Parts in series. Across a floor they run from the top down."""
@@ -174,10 +175,11 @@ def angle_between(a: float, b: float) -> float:
     return abs((a - b + 180) % 360 - 180)
 
 
+@contextmanager
 def between_rooms(
     contacts: Iterable[Contact], layering: Layering, apertures: Apertures, originals: list[object]
-) -> list[Partition]:
-    """`originals` are all the rooms, parts and apertures that a partition may refer to."""
+) -> Iterator[Callable[[], list[Partition]]]:
+    """Yield what finishes the partitions. `originals` are all that one may refer to."""
     pairs: defaultdict[tuple[Room, Room, bool], list[Contact]] = defaultdict(list)
     for contact in contacts:
         pairs[contact.room, contact.other, contact.patch.is_level].append(contact)
@@ -186,11 +188,15 @@ def between_rooms(
         # The table of sizes grows in each process, and is sent back once with all its answers.
         return _of_one_pair(shared, layering, apertures), apertures.sizes
 
-    answers = in_tandem(of_pair, list(pairs.values()), originals)
-    for sizes in {id(sizes): sizes for _, sizes in answers}.values():
-        for aperture, area in sizes.items():
-            apertures.note_size(aperture, area)
-    return [partition for partitions, _ in answers for partition in partitions]
+    def finish() -> list[Partition]:
+        answers = answered()
+        for sizes in {id(sizes): sizes for _, sizes in answers}.values():
+            for aperture, area in sizes.items():
+                apertures.note_size(aperture, area)
+        return [partition for partitions, _ in answers for partition in partitions]
+
+    with tandem(of_pair, list(pairs.values()), originals) as answered:
+        yield finish
 
 
 def _of_one_pair(

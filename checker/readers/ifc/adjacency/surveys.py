@@ -1,5 +1,7 @@
 """All that can be found around each room on its own, which is most of the reader's work."""
 
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from typing import NamedTuple
 
 from checker.readers.ifc.adjacency.facades import Facades, Region
@@ -7,7 +9,7 @@ from checker.readers.ifc.adjacency.layers import Layering, Patch
 from checker.readers.ifc.adjacency.neighbours import Contact, find_surroundings
 from checker.readers.ifc.contents.rooms import Room
 from checker.readers.ifc.geometry.boxes import BoxIndex
-from checker.readers.ifc.tandem import in_tandem
+from checker.readers.ifc.tandem import tandem
 
 
 class RoomSurvey(NamedTuple):
@@ -17,10 +19,11 @@ class RoomSurvey(NamedTuple):
     ceilings: list[Patch]
 
 
-def survey_rooms(
+@contextmanager
+def surveying(
     rooms: list[Room], layering: Layering, facades: Facades, originals: list[object]
-) -> dict[Room, RoomSurvey]:
-    """`originals` are all the rooms and parts that a survey may refer to."""
+) -> Iterator[Callable[[], dict[Room, RoomSurvey]]]:
+    """Yield what finishes the surveys. `originals` are all that a survey may refer to."""
     index = BoxIndex((solid.bounds, (room, solid)) for room in rooms for solid in room.solids)
 
     def survey(room: Room) -> RoomSurvey:
@@ -31,4 +34,5 @@ def survey_rooms(
 
     # Storey by storey, so that the two processes seldom work out the same walls and plans.
     upwards = sorted(rooms, key=lambda room: room.solid.box[0, ::-1].round(1).tolist())
-    return dict(zip(upwards, in_tandem(survey, upwards, originals), strict=True))
+    with tandem(survey, upwards, originals) as surveys:
+        yield lambda: dict(zip(upwards, surveys(), strict=True))

@@ -17,7 +17,7 @@ from checker.readers.ifc.entities import (
 )
 from checker.readers.ifc.geometry.boxes import Box
 from checker.readers.ifc.geometry.solids import Solid
-from checker.readers.ifc.meshing.mesher import Mesher, has_body
+from checker.readers.ifc.meshing.mesher import Mesher
 from checker.readers.ifc.opening.source import Entity, IfcFile
 
 Role = Literal["wall", "slab", "covering", "panel", "frame", "stair"]
@@ -99,13 +99,21 @@ class Fabric:
     unmeshed: list[Entity] = field(default_factory=list)
 
 
-def read_fabric(model: IfcFile, mesher: Mesher) -> Fabric:
+class Inventory:
+    """The entities that make up a model's fabric."""
+
+    def __init__(self, model: IfcFile) -> None:
+        self.parts = list(_candidates(model))
+        self.fillings = in_stable_order([*model.by_type("IfcDoor"), *model.by_type("IfcWindow")])
+
+    def to_mesh(self) -> list[Entity]:
+        stand_ins = [_sources(entity)[0] for entity in self.fillings]
+        return [entity for entity, _ in self.parts] + stand_ins
+
+
+def read_fabric(inventory: Inventory, mesher: Mesher) -> Fabric:
     fabric = Fabric()
-    candidates = list(_candidates(model))
-    fillings = in_stable_order([*model.by_type("IfcDoor"), *model.by_type("IfcWindow")])
-    stand_ins = [source for entity in fillings for source in _sources(entity)[:1]]
-    mesher.prepare([entity for entity, _ in candidates] + stand_ins)
-    for entity, role in candidates:
+    for entity, role in inventory.parts:
         _add_part(fabric, entity, role, mesher)
     by_entity: defaultdict[int, list[Part]] = defaultdict(list)
     for part in fabric.parts:
@@ -118,7 +126,7 @@ def read_fabric(model: IfcFile, mesher: Mesher) -> Fabric:
                     part.voids.append(solid)
                 else:
                     fabric.unmeshed.append(opening)
-    for entity in fillings:
+    for entity in inventory.fillings:
         _add_aperture(fabric, entity, by_entity, mesher)
     return fabric
 
@@ -144,7 +152,7 @@ def _candidates(model: IfcFile) -> Iterator[tuple[Entity, Role]]:
 
 
 def _add_part(fabric: Fabric, entity: Entity, role: Role, mesher: Mesher) -> None:
-    pieces = [entity] if has_body(entity) else _pieces(entity, role)
+    pieces = [entity] if mesher.has_body(entity) else _pieces(entity, role, mesher)
     if not pieces and children_of(entity):
         return  # Its children are parts in their own right.
     solid = mesher.solid(*pieces)
@@ -159,13 +167,13 @@ def _add_part(fabric: Fabric, entity: Entity, role: Role, mesher: Mesher) -> Non
     fabric.parts.append(Part(entity, role, solid, whole))
 
 
-def _pieces(entity: Entity, role: Role, depth: int = 3) -> list[Entity]:
+def _pieces(entity: Entity, role: Role, mesher: Mesher, depth: int = 3) -> list[Entity]:
     """Return the layers of a wall or slab, or the flights of a stair, that carry its body."""
     kinds = ("IfcStairFlight", "IfcStair") if role == "stair" else ("IfcBuildingElementPart",)
     found = []
     for child in children_of(entity) if depth else ():
         if any(child.is_a(kind) for kind in kinds):
-            found += [child] if has_body(child) else _pieces(child, role, depth - 1)
+            found += [child] if mesher.has_body(child) else _pieces(child, role, mesher, depth - 1)
     return found
 
 

@@ -55,17 +55,23 @@ def space_label(space: Entity) -> Text:
     return quoted(" ".join(names) or global_id(space))
 
 
+def possible_rooms(spaces: list[Entity], notes: Notes) -> list[Entity]:
+    """Leave out the spaces whose type or name says that they are no rooms."""
+    kept = []
+    for space in in_stable_order(spaces):
+        if reason := _declared_no_room(space):
+            notes.add("not_a_room", space_label(space), reason, ifc=[global_id(space)])
+        else:
+            kept.append(space)
+    return kept
+
+
 def read_rooms(
     spaces: list[Entity], mesher: Mesher, notes: Notes
 ) -> tuple[list[Room], dict[str, Entity]]:
     """Return the rooms that have a solid, and by id those that have none."""
     rooms, bodiless, ids = [], {}, UniqueIds()
-    judged = [(space, _declared_no_room(space)) for space in in_stable_order(spaces)]
-    mesher.prepare(space for space, reason in judged if not reason)
-    for space, reason in judged:
-        if reason:
-            notes.add("not_a_room", space_label(space), reason, ifc=[global_id(space)])
-            continue
+    for space in spaces:
         room_id = ids.take(global_id(space))
         if room_id != space.GlobalId:
             notes.add("duplicate_global_id", space_label(space), room_id, ifc=[global_id(space)])

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from pydantic import ValidationError
 
+from checker.cache import PACKAGE, Kept
 from checker.files.documents import load_document
 from checker.files.validation import validate, validation_faults
 from checker.model.building import Project, Space
@@ -48,7 +49,8 @@ def checked_value(section: str, field: str, value: object) -> object:
 
 @cache
 def _shipped() -> MappingFile:
-    return _read(Path(__file__).with_name("properties.yaml"))
+    path = Path(__file__).with_name("properties.yaml")
+    return Kept("properties", path, PACKAGE / "model", PACKAGE / "files").get(lambda: _read(path))
 
 
 def _read(path: Path) -> MappingFile:

@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from math import prod
 from typing import Any
 
-import ifcopenshell.util.element
 import ifcopenshell.util.unit
 
 from checker.model.fabric import Layer
@@ -14,6 +13,7 @@ from checker.model.text import Text, number
 from checker.model.values import DENSITIES, THICKEST_LAYER
 from checker.readers.ifc.contents.parts import Part
 from checker.readers.ifc.data.properties import Stated
+from checker.readers.ifc.data.relations import Relations
 from checker.readers.ifc.entities import optional, words
 from checker.readers.ifc.opening.source import Entity, IfcFile
 
@@ -33,7 +33,9 @@ _CUT_DOWN = Text(
 
 
 class Materials:
-    def __init__(self, model: IfcFile) -> None:
+    def __init__(self, model: IfcFile, relations: Relations) -> None:
+        self._relations = relations
+        self._layer_sets: dict[int, list[Layer]] = {}
         self._metres = ifcopenshell.util.unit.calculate_unit_scale(model)
         self._known: dict[Part, Stated] = {}
         self._densities = dict(_densities(model))
@@ -60,7 +62,7 @@ class Materials:
         return Stated(layers, Origin(reason=source))
 
     def _read(self, part: Part) -> tuple[list[Layer], Text]:
-        held: Any = ifcopenshell.util.element.get_material(part.entity)
+        held: Any = self._relations.material_of(part.entity)
         runs_upward = False
         if held and held.is_a("IfcMaterialLayerSetUsage"):
             # Revit lists a floor from the top whichever sense it writes.
@@ -71,7 +73,7 @@ class Materials:
             return [], _NO_MATERIAL
         source, body = _FROM_MODEL + held.is_a(), round(part.solid.thickness, 3)
         if held.is_a("IfcMaterialLayerSet"):
-            layers = [self._of_layer(each) for each in held.MaterialLayers]
+            layers = self._of_layer_set(held)
         elif held.is_a("IfcMaterialConstituentSet"):
             constituents = sorted(held.MaterialConstituents, key=_place)
             layers = [self._layer(c.Material, _thickness(c, body)) for c in constituents]
@@ -82,6 +84,11 @@ class Materials:
         if len(layers) == 1 and layers[0].thickness is None and body <= THICKEST_LAYER:
             return [layers[0].model_copy(update={"thickness": body})], source + _BY_BODY
         return layers[::-1] if runs_upward else layers, source if layers else _NO_MATERIAL
+
+    def _of_layer_set(self, held: Entity) -> list[Layer]:
+        if held.id() not in self._layer_sets:
+            self._layer_sets[held.id()] = [self._of_layer(each) for each in held.MaterialLayers]
+        return [layer.model_copy() for layer in self._layer_sets[held.id()]]
 
     def _of_layer(self, entity: Entity) -> Layer:
         layer = self._layer(entity.Material, entity.LayerThickness * self._metres)

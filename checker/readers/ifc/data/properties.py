@@ -14,7 +14,8 @@ from checker.model.problems import quoted
 from checker.model.text import Text
 from checker.model.values import RefusedValue
 from checker.readers.ifc.data.mappings import Table, checked_value
-from checker.readers.ifc.entities import global_id, type_of, words
+from checker.readers.ifc.data.relations import Relations
+from checker.readers.ifc.entities import global_id, words
 from checker.readers.ifc.notes import Notes
 from checker.readers.ifc.opening.source import Entity, IfcFile
 from checker.readers.rating_text import parse_ratings
@@ -95,10 +96,10 @@ def overlaid(first: Fields, second: Fields) -> Fields:
 class Properties:
     def __init__(self, model: IfcFile, table: Table, notes: Notes) -> None:
         self.model = model
+        self.relations = Relations(model)
         self._table = table
         self._notes = notes
         self._read: dict[tuple[int, str], Fields] = {}
-        self._types: dict[int, Entity | None] = {}
         self._by_set: defaultdict[int, list[_Property]] = defaultdict(list)
         self._by_product: defaultdict[int, list[_Property]] = defaultdict(list)
         self._index(model)
@@ -113,12 +114,8 @@ class Properties:
         return self._read[key]
 
     def with_type(self, entity: Entity, section: str) -> Fields:
-        return overlaid(self.own(entity, section), self.own(self.type_of(entity), section))
-
-    def type_of(self, entity: Entity) -> Entity | None:
-        if entity.id() not in self._types:
-            self._types[entity.id()] = type_of(entity)
-        return self._types[entity.id()]
+        kind = self.relations.type_of(entity)
+        return overlaid(self.own(entity, section), self.own(kind, section))
 
     def _index(self, model: IfcFile) -> None:
         wanted = {_folded(line.name) for lines in self._table.values() for line in lines}

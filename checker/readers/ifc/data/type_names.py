@@ -3,8 +3,7 @@
 import re
 from dataclasses import dataclass
 
-import ifcopenshell.util.element
-
+from checker.readers.ifc.data.relations import Relations
 from checker.readers.ifc.entities import without_element_id, words
 from checker.readers.ifc.opening.source import Entity
 
@@ -21,13 +20,13 @@ class TypeName:
     mark: str
 
 
-def type_name(entity: Entity, kind: Entity | None, thickness: float | None) -> TypeName:
+def type_name(entity: Entity, relations: Relations, thickness: float | None) -> TypeName:
     """Name a part's type. `thickness` is in metres, and None for what is not a wall or a slab."""
     ifc_class = _CLASS_VARIANT.sub("", entity.is_a())
     own = without_element_id(entity.Name) or ""
     family = own.partition(":")[0] if ":" in own else ""
-    materials = _materials(entity) if thickness is not None else ""
-    if kind and (name := words(kind.Name)):
+    materials = relations.material_names(entity) if thickness is not None else ""
+    if (kind := relations.type_of(entity)) and (name := words(kind.Name)):
         return TypeName(name, f"{ifc_class}|{family}|{materials}")
     size = f"{round(thickness * 200) * 5} mm" if thickness else ""
     # A plain name, such as "Wall-017", tells the occurrence and not its type.
@@ -41,11 +40,3 @@ def type_name(entity: Entity, kind: Entity | None, thickness: float | None) -> T
     else:
         name = " ".join(filter(None, (own or ifc_class, size)))
     return TypeName(name, f"{ifc_class}|{materials}|{'' if family else size}")
-
-
-def _materials(entity: Entity) -> str:
-    try:
-        materials = ifcopenshell.util.element.get_materials(entity) or ()
-    except (AttributeError, TypeError):  # A material set with its required members missing.
-        return ""
-    return " / ".join(dict.fromkeys(filter(None, (m and words(m.Name) for m in materials))))

@@ -16,6 +16,7 @@ from checker.readers.ifc.data.properties import (
     overlaid,
     values_of,
 )
+from checker.readers.ifc.data.relations import Relations
 from checker.readers.ifc.data.type_names import TypeName, type_name
 from checker.readers.ifc.describing.series import Member, in_series, layers_in_series, thinnest
 from checker.readers.ifc.entities import UniqueIds, digest
@@ -36,7 +37,7 @@ class Rating:
 class Catalogue:
     def __init__(self, fabric: Fabric, properties: Properties) -> None:
         self._properties = properties
-        self._materials = Materials(properties.model)
+        self._materials = Materials(properties.model, properties.relations)
         self._stacks: defaultdict[str, dict[Stack, None]] = defaultdict(dict)
         self._type_ids: dict[Thing, str] = {}
         self._type_fields: dict[str, Fields] = {}
@@ -89,9 +90,8 @@ class Catalogue:
     def _sort_into_types(self, things: list[Thing]) -> None:
         types: defaultdict[tuple[TypeName, Values], list[Thing]] = defaultdict(list)
         for thing in things:
-            types[_type_name(thing, self._properties), values_of(self._of_type(thing))].append(
-                thing
-            )
+            kind = _type_name(thing, self._properties.relations)
+            types[kind, values_of(self._of_type(thing))].append(thing)
         namesakes = Counter(kind.name for kind, _ in types)
         for (kind, _), members in sorted(types.items(), key=lambda t: (t[0][0], t[1][0].id)):
             suffix = f" [{digest(kind.mark, length=4)}]" if namesakes[kind.name] > 1 else ""
@@ -114,17 +114,16 @@ class Catalogue:
 
     def _of_type(self, thing: Thing) -> Fields:
         whole = thing.whole if isinstance(thing, Part) else None
-        own, type_of = self._properties.own, self._properties.type_of
+        own, type_of = self._properties.own, self._properties.relations.type_of
         return overlaid(own(type_of(thing.entity), "part"), own(whole and type_of(whole), "part"))
 
 
-def _type_name(thing: Thing, properties: Properties) -> TypeName:
-    kind = properties.type_of(thing.entity)
+def _type_name(thing: Thing, relations: Relations) -> TypeName:
     if isinstance(thing, Aperture) or thing.role in ("stair", "frame"):
-        return type_name(thing.entity, kind, None)
-    if thing.role == "panel" and thing.whole and not kind:
-        return type_name(thing.whole, properties.type_of(thing.whole), None)
-    return type_name(thing.entity, kind, thing.solid.thickness)
+        return type_name(thing.entity, relations, None)
+    if thing.role == "panel" and thing.whole and not relations.type_of(thing.entity):
+        return type_name(thing.whole, relations, None)
+    return type_name(thing.entity, relations, thing.solid.thickness)
 
 
 def _leaves(stack: Stack) -> list[bool]:

@@ -1,6 +1,8 @@
 """Products to solids: in metres, near the origin, and with no openings cut."""
 
+from collections import deque
 from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from typing import Any
 
 import ifcopenshell.geom
@@ -13,7 +15,7 @@ from checker.readers.ifc.geometry.solids import Solid
 from checker.readers.ifc.meshing.direct import DirectMesher
 from checker.readers.ifc.meshing.orientation import wound_outwards
 from checker.readers.ifc.opening.source import MALFORMED, Entity, IfcFile
-from checker.readers.ifc.tandem import in_tandem
+from checker.readers.ifc.tandem import tandem
 
 _SOLID_REPRESENTATIONS = ("Body", "Body-Fallback", "Facetation", "Reference", None)
 _LARGEST_PART = 5000.0
@@ -36,14 +38,19 @@ class Mesher:
         """What to add to a solid's coordinates to get the model's own."""
         return np.zeros(3) if self._origin is None else self._origin
 
-    def prepare(self, products: Iterable[Entity]) -> None:
-        """Mesh many products at once, which is quicker than as each is asked for."""
-        by_id = {product.id(): product for product in products}
-        jobs = list(by_id.values())
-        if jobs and self._origin is None:
-            self.solid(jobs[0])  # The first solid sets the origin, which all must agree on.
-        if self._origin is not None:
-            self._prepared = dict(zip(by_id, in_tandem(self._studied, jobs), strict=True))
+    @contextmanager
+    def preparing(self, products: Iterable[Entity]) -> Iterator[None]:
+        """Mesh many products during the block, which is quicker than as each is asked for."""
+        jobs = deque({product.id(): product for product in products}.values())
+        while jobs and self._origin is None:  # The first solid sets it, and all must agree on it.
+            first = jobs.popleft()
+            self._prepared[first.id()] = self.solid(first)
+        with tandem(self._studied, list(jobs)) as solids:
+            yield
+            self._prepared |= zip((job.id() for job in jobs), solids(), strict=True)
+
+    def has_body(self, product: Entity) -> bool:
+        return bool(self._prepared.get(product.id())) or next(bodies(product), None) is not None
 
     def _studied(self, product: Entity) -> Solid | None:
         """Return a product's solid, with the footprint found where a plan will need it."""
@@ -152,7 +159,3 @@ def bodies(product: Entity) -> Iterator[Entity]:
     named = [(shape.RepresentationIdentifier, shape) for shape in shapes]
     for identifier in _SOLID_REPRESENTATIONS:
         yield from (shape for name, shape in named if name == identifier)
-
-
-def has_body(product: Entity) -> bool:
-    return next(bodies(product), None) is not None
