@@ -3,15 +3,15 @@
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
 
+from checker.acoustics.facades.transmission import apparent_insulation
 from checker.acoustics.indoors import decibels
 from checker.acoustics.partitions import composite_insulation
 from checker.facts.elements.pieces import Aperture, Fabric, Piece
-from checker.facts.facades.inlets import inlet_path
+from checker.facts.facades.paths import Path
 from checker.facts.fact import Fact, Method
 from checker.facts.insulation.composite import COMPOSITE
 from checker.facts.noise.machines import spectrum
 from checker.facts.spectra import as_octaves, insulation_of_thirds
-from checker.model.facade_details import Inlet
 from checker.model.spectrum import OCTAVES
 from checker.model.text import Text
 
@@ -21,6 +21,11 @@ _FROM_DNE = Method(
         "R = Dn,e + 10 lg (S / A0), A0 = 10 м² на каждый элемент",
         "R = Dn,e + 10 lg (S / A0), with A0 = 10 m² for each element",
     ),
+)
+_WITH_LEAKS = Method("r_with_leaks", "R = 10 lg (S / Σ Si · 10^(−0.1 Ri)), EN 12354-3 (14), (B.1)")
+_NOT_THE_TYPES = Text(
+    "Rw элемента ниже, чем у его конструкции, поэтому её спектр к нему не относится",
+    "its Rw is below that of its construction, whose spectrum therefore does not describe it",
 )
 
 
@@ -46,7 +51,7 @@ def panels_of(fabric: Fabric) -> list[Panel]:
     if not fabric.has_solid.value:
         return holes
     area = fabric.solid_area if holes else fabric.area
-    return [Panel(fabric, fabric.element.kind, area, _octaves(fabric, "r")), *holes]
+    return [Panel(fabric, fabric.element.kind, area, _spectrum_of(fabric)), *holes]
 
 
 def insulation_of(fabric: Fabric, panels: Sequence[Panel]) -> Fact:
@@ -60,25 +65,51 @@ def insulation_of(fabric: Fabric, panels: Sequence[Panel]) -> Fact:
     return spectrum(f"{fabric.address}.r(whole, octaves)", "r", together, inputs, COMPOSITE)
 
 
-def _octaves(piece: Piece, field: str) -> Fact:
-    return as_octaves(piece.ratings[field], insulation_of_thirds)
+def _in_octaves(r: Fact) -> Fact:
+    """One number holds in every band."""
+    return as_octaves(r, insulation_of_thirds) if isinstance(r.value, dict) else r
+
+
+def _spectrum_of(piece: Piece) -> Fact:
+    ratings, construction = piece.ratings, piece.ratings.construction
+    if construction and construction["r"].value and not ratings.rated.r:
+        own, typical = ratings["rw"].value, construction["rw"].value
+        if own is not None and typical is not None and own < typical:
+            lacking = ratings.stated("r")
+            lacking.source = _NOT_THE_TYPES
+            return lacking
+    return _in_octaves(ratings["r"])
 
 
 def _of_opening(hole: Aperture) -> Fact:
-    if hole.opening.kind == "passage":
+    opening = hole.opening
+    if opening.kind == "passage":
         return hole.concluded("r", dict.fromkeys(OCTAVES, 0.0), hole.kind)
-    stated = _octaves(hole, "r")
-    if hole.opening.inlet is None and (stated.value or not hole.ratings["dne"].value):
-        return stated
-    inlet = inlet_path(hole.ratings, hole.opening.inlet or Inlet())
-    dne = inlet.spectrum
-    if isinstance(dne.value, dict):
-        dne = as_octaves(dne, insulation_of_thirds)
+    body = _spectrum_of(hole)
+    if hole.inlet and hole.is_small:
+        return body if body.value and opening.inlet is None else _of_vent(hole, hole.inlet)
+    # With `parts`, the seals belong to them, and the opening's own spectrum is that of the whole.
+    seals = hole.closed_paths[1:] if opening.seals and not opening.parts else []
+    leaks = [*seals, hole.inlet] if hole.inlet else seals
+    return _with_leaks(hole, body, leaks) if leaks else body
 
+
+def _of_vent(hole: Aperture, inlet: Path) -> Fact:
     def from_dne(difference: float, area: float, size: float) -> float:
         return difference + decibels(area / size)
 
-    inputs = [dne, hole.area, inlet.size]
+    inputs = [_in_octaves(inlet.spectrum), hole.area, inlet.size]
     found = spectrum(f"{hole.address}.r(from dne)", "r", from_dne, inputs, _FROM_DNE)
+    found.owner = hole.title
+    return found
+
+
+def _with_leaks(hole: Aperture, body: Fact, leaks: Sequence[Path]) -> Fact:
+    def together(*pairs: float) -> float:
+        return apparent_insulation(pairs[0], pairs[::2], pairs[1::2])
+
+    inputs = [hole.area, body]
+    inputs += [each for leak in leaks for each in (leak.size, _in_octaves(leak.spectrum))]
+    found = spectrum(f"{hole.address}.r(with leaks)", "r", together, inputs, _WITH_LEAKS)
     found.owner = hole.title
     return found

@@ -67,6 +67,34 @@ def test_vents_pass_sound_by_their_dne_and_their_number(count, level):
     assert heard(rooms(source(), wall={"openings": [vent]}), "b").actual == level
 
 
+@pytest.mark.parametrize(
+    ("leaks", "level"),
+    [
+        ({"inlet": {"count": 1}, "dne": flat(60)}, 58),  # τ S: 2 · 10⁻² + 10 · 10⁻⁶
+        ({"inlet": {"count": 1}, "dne": flat(20)}, 65),  # 2 · 10⁻² + 10 · 10⁻²
+        ({"dne": flat(20)}, 65),
+        ({"seals": [{"id": "gap", "length": 10, "rs": 20}]}, 65),
+    ],
+)
+def test_a_door_passes_sound_through_its_leaf_and_its_leaks_together(leaks, level):
+    """(7.10) with EN 12354-3 (14) and (B.1): 89 + 10 lg Σ τ S − 14.6 is 57.5 and 65.2."""
+    door = {"id": "d", "kind": "door", "area": 2, "r": flat(20)} | leaks
+    assert heard(rooms(source(), wall={"openings": [door]}), "b").actual == level
+
+
+def test_an_inlet_does_not_stand_for_the_door_that_holds_it():
+    door = {"id": "d", "kind": "door", "area": 2, "inlet": {"count": 1}, "dne": flat(60)}
+    assert heard(rooms(source(), wall={"openings": [door]}), "b").missing == ["openings[d].r"]
+
+
+@pytest.mark.parametrize(("rw", "level"), [(30, None), (50, 34)])
+def test_a_wall_rated_below_its_construction_cannot_borrow_its_spectrum(rw, level):
+    types = [{"id": "W", "rw": 50, "r": flat(50)}]
+    wall = {"r": None, "rw": rw, "construction": "W"}
+    found = heard(rooms(source(), wall=wall, constructions=types), "b")
+    assert (found.actual, found.missing) == (level, None if level else ["elements[e].r"])
+
+
 def test_a_wall_without_a_spectrum_leaves_the_neighbour_unknown():
     quiet = {"id": "l", "at": "b", "period": "day", "character": "steady", "source_kind": "other"}
     description = rooms(source(), wall={"r": None, "rw": 70}, levels=[quiet | {"octaves": flat(5)}])
