@@ -64,5 +64,15 @@ def covers(row: FacadeInput, frontage: Frontage) -> bool:
     return above and (row.to_storey is None or storey <= row.to_storey)
 
 
+def may_cover(row: FacadeInput, frontage: Frontage) -> bool:
+    """Tell whether the row would cover a facade for some direction or storey that it lacks."""
+    unasked: dict[str, object] = {}
+    if frontage.azimuth is None:
+        unasked["direction"] = "all"
+    if frontage.room.storey is None:
+        unasked |= {"from_storey": None, "to_storey": None}
+    return covers(row.model_copy(update=unasked), frontage)
+
+
 def narrowness(row: FacadeInput) -> tuple[bool, bool]:
     return row.direction != "all", (row.from_storey, row.to_storey) != (None, None)

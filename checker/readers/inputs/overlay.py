@@ -1,6 +1,7 @@
 """Lays one inputs file over a building, recording where each value came from."""
 
 from collections.abc import Iterator, Sequence
+from itertools import product
 from typing import Any, TypeVar, get_args
 
 from pydantic import BaseModel
@@ -9,8 +10,9 @@ from checker.files.documents import Document
 from checker.model.building import Building, Space
 from checker.model.details import Details
 from checker.model.exposure import frontages
-from checker.model.fabric import Part, Rated
+from checker.model.fabric import Element, Part, Rated
 from checker.model.halls import Hall
+from checker.model.inputs import FacadeInput
 from checker.model.integrity import integrity_faults
 from checker.model.noise import DayAndNight, Levels, Territory
 from checker.model.origins import Note, Origin, Traced
@@ -18,13 +20,20 @@ from checker.model.problems import InputError, Location, Problem, did_you_mean, 
 from checker.model.site.site import COLLECTIONS, Site
 from checker.model.text import Text, as_text, join, number
 from checker.readers.inputs.additions import ADDED, Places, placed
-from checker.readers.inputs.matching import ById, Rooms, covers, narrowness
+from checker.readers.inputs.matching import ById, Rooms, covers, may_cover, narrowness
 from checker.readers.inputs.reading import InputsFile
 
 T = TypeVar("T")
 
 _KEYS = {"id", "number", "name", "storey", "direction", "from_storey", "to_storey", "origins"}
 _RATINGS = set(Rated.model_fields) - {"id", "name", "origins", "evidence"}
+_FACADE_RANKS = list(product((False, True), repeat=2))
+_UNDECIDED = Text(
+    ": строка с более высоким уровнем может относиться к фасадам без направления (azimuth) "
+    "или этажа; укажите их либо задайте уровень этим фасадам: ",
+    ": this louder row may cover facades that have no azimuth or storey; state those, "
+    "or give the facades their own level: ",
+)
 _NO_SUCH_PLACE = Text(
     " — не код, не единственный номер и не назначение помещения или территории",
     " is not the id, the unique number or the use of any room or territory",
@@ -59,6 +68,7 @@ class Overlay:
         self._apply_facades()
         self._by_id("elements", inputs.elements, parts)
         self._note_shadowed(parts)
+        self._note_undecided_facades()
         for collection, place_field in ADDED.items():
             self._add(collection, place_field)
         self._add_site()
@@ -171,6 +181,25 @@ class Overlay:
                 )
             for element in covered:
                 self._fill(element, row, at, rank=narrowness(row))
+
+    def _note_undecided_facades(self) -> None:
+        """A facade with no direction or storey must not pass by a wider and quieter row."""
+        for at, row in self._rows("facades", self._inputs.facades):
+            facades = (each for each in frontages(self._building) if may_cover(row, each))
+            if ids := [f.element.id for f in facades if self._is_quieter_than(row, f.element)]:
+                text = self._document.cite(at) + _UNDECIDED + join(ids)
+                self._note("input_undecided", text, blocking=True)
+
+    def _is_quieter_than(self, row: FacadeInput, facade: Element) -> bool:
+        """Tell whether a row that is wider than this one gave the facade a lower level."""
+        for path, level in stated_values(row):
+            key = id(facade), ".".join(path)
+            ranks = [rank for rank in _FACADE_RANKS if (*key, rank) in self._given]
+            if path[0] != "outdoor" or not ranks or (*key, None) in self._given:
+                continue
+            if max(ranks) < narrowness(row) and self._given[*key, max(ranks)][0] < level:
+                return True
+        return False
 
     def _lift_gaps(self) -> None:
         notes = {note.id: note for note in self._building.notes if note.blocking}

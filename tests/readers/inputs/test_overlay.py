@@ -86,6 +86,24 @@ def test_a_narrow_facade_row_prevails_over_a_wide_one(written):
 
 
 @pytest.mark.parametrize(
+    ("rows", "verdict"),
+    [
+        ("all;;60\nnorth;;75", "incomplete"),
+        ("all;;60\nall;3;75", "incomplete"),
+        ("all;;60\nnorth;;55", "pass"),
+        ("all;;60\nnorth;;75\nno direction;;60", "pass"),
+    ],
+)
+def test_a_facade_that_a_louder_row_may_cover_cannot_pass_by_a_wider_one(written, rows, verdict):
+    """Table 9.4, row 1, asks 20 dBA of a window at 60 dBA outside, and 35 at 75."""
+    description = two_rooms(rw=60)
+    window = {"id": "w", "kind": "window", "ra_tran": 25}
+    description["elements"] += [{"id": "x", "kind": "facade", "space": "a", "openings": [window]}]
+    report = checked(description, written("Facade looks;From storey;LAeq day\n" + rows))
+    assert report.verdict == verdict
+
+
+@pytest.mark.parametrize(
     ("text", "words"),
     [
         ("Construction;Rw\nW 250;55", "'W 250' matches nothing in the model; did you mean 'W 200'"),
