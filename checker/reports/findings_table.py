@@ -1,7 +1,5 @@
 """Every finding as one row: the CSV file, and the main sheet of the workbook."""
 
-import csv
-import io
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
@@ -9,7 +7,7 @@ from checker.model.noise import PERIODS
 from checker.model.report import STATUSES, Finding, Report
 from checker.reports.conclusion import rests_on_estimate
 from checker.reports.phrases import BASIS_WORDS, STATUS_WORDS, Phrases
-from checker.reports.spreadsheets import csv_cell
+from checker.reports.spreadsheets import csv_file
 
 
 class Column(NamedTuple):
@@ -77,9 +75,5 @@ def rows(report: Report, shown: list[Column]) -> Iterator[list[object]]:
 
 
 def findings_csv(report: Report) -> bytes:
-    text, shown = io.StringIO(), columns(report)
-    # Russian Excel splits on semicolons, and takes UTF-8 only with a byte order mark.
-    writer = csv.writer(text, delimiter=";" if report.lang == "ru" else ",")
-    writer.writerow(column.head for column in shown)
-    writer.writerows([csv_cell(cell, report.lang) for cell in row] for row in rows(report, shown))
-    return text.getvalue().encode("utf-8-sig")
+    shown = columns(report)
+    return csv_file([[column.head for column in shown], *rows(report, shown)], report.lang)

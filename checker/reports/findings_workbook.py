@@ -16,7 +16,6 @@ from checker.model.report import STATUSES, Report
 from checker.model.text import Text
 from checker.reports.conclusion import headline, particulars, reservations
 from checker.reports.findings_table import columns, rows
-from checker.reports.fitting import xml_text
 from checker.reports.phrases import STATUS_WORDS, Phrases
 from checker.reports.spreadsheets import put
 
@@ -137,5 +136,5 @@ def _table(
 
 def _cell(sheet: Any, value: object) -> Any:
     cell = WriteOnlyCell(sheet)
-    put(cell, xml_text(value) if isinstance(value, str) else value)
+    put(cell, value)
     return cell

@@ -16,7 +16,7 @@ def _text(report: Report) -> bytes:
 
 
 def _html(report: Report) -> bytes:
-    from checker.reports.html import report_html
+    from checker.reports.html.page import report_html
 
     return report_html(report).encode()
 

@@ -5,7 +5,7 @@ from collections.abc import Callable, Hashable, Iterable
 from dataclasses import dataclass
 from typing import TypeVar
 
-from checker.model.report import Finding, Need, Report
+from checker.model.report import Finding, Need, Remark, Report
 
 T = TypeVar("T")
 
@@ -30,14 +30,28 @@ def folded(findings: Iterable[Finding]) -> list[list[Finding]]:
 
 def varied_first(groups: list[list[Finding]]) -> list[list[Finding]]:
     """Put off the further bands and periods of a fault, so that each fault gets on the screen."""
-    seen: Counter[object] = Counter()
+    return in_turns(groups, lambda group: (group[0].clause, group[0].row, group[0].subject))
 
-    def turn(group: list[Finding]) -> int:
-        fault = (group[0].clause, group[0].row, group[0].subject)
-        seen[fault] += 1
-        return seen[fault]
 
-    return sorted(groups, key=turn)
+def in_turns(items: Iterable[T], key: Callable[[T], Hashable]) -> list[T]:
+    """Put the first item of each key before the second of any, and so on."""
+    seen: Counter[Hashable] = Counter()
+
+    def turn(item: T) -> int:
+        seen[key(item)] += 1
+        return seen[key(item)]
+
+    return sorted(items, key=turn)
+
+
+def remark_kind(remark: Remark) -> str:
+    """Return what remarks are folded by. Each warning says something else, so it stands alone."""
+    return remark.text if remark.kind == "warning" else remark.kind
+
+
+def uncovered(report: Report) -> Counter[str | None]:
+    """Count the findings that no row covers, by their message."""
+    return Counter(f.message for f in report.findings if f.status == "not_applicable")
 
 
 @dataclass

@@ -5,9 +5,9 @@ from collections.abc import Callable, Iterable
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from checker.model.report import Finding, Report
+from checker.model.text import printable
 from checker.reports.conclusion import headline, particulars, reservations, rests_on_estimate
 from checker.reports.findings_table import missing_words
-from checker.reports.fitting import xml_text
 from checker.reports.phrases import STATUS_WORDS, Phrases
 
 # Pipelines show a skipped case as harmless, so what is unknown has to be an error.
@@ -16,7 +16,7 @@ _COUNTED = {"tests": "testcase", "failures": "failure", "errors": "error", "skip
 
 
 def junit_xml(report: Report) -> bytes:
-    root = Element("testsuites", name=xml_text(report.building.name or "noisenorm"))
+    root = Element("testsuites", name=printable(report.building.name or "noisenorm"))
     _verdict_suite(root, report)
     by_clause: dict[str, list[Finding]] = defaultdict(list)
     for finding in report.findings:
@@ -25,7 +25,7 @@ def junit_xml(report: Report) -> bytes:
     titles = {clause.clause: clause.title for clause in report.clauses}
     say, missing = Phrases(report), missing_words(report)
     for clause, findings in by_clause.items():
-        suite = SubElement(root, "testsuite", name=xml_text(f"{clause} {titles[clause]}"))
+        suite = SubElement(root, "testsuite", name=printable(f"{clause} {titles[clause]}"))
         for finding in findings:
             # Some viewers drop all but one of the cases that share a name; the id keeps them apart.
             name = f"{finding.title}{_place(finding, say)} [{finding.id}]"
@@ -52,7 +52,7 @@ def _verdict_suite(root: Element, report: Report) -> None:
     properties = SubElement(suite, "properties")
     hashes = [(f"sha256 {file.name}", file.sha256) for file in report.files]
     for label, value in (*particulars(report), *hashes):
-        SubElement(properties, "property", name=xml_text(label), value=xml_text(value))
+        SubElement(properties, "property", name=printable(label), value=printable(value))
     gaps = [remark.text for remark in report.remarks if remark.blocking]
     lines = [headline(report), *reservations(report), *gaps]
     _case(suite, report.code, name, report.verdict, lines)
@@ -80,8 +80,8 @@ def _explanation(
 
 
 def _case(suite: Element, group: str, name: str, status: str, lines: Iterable[str]) -> None:
-    case = SubElement(suite, "testcase", classname=xml_text(group), name=xml_text(name))
-    safe = [xml_text(line) for line in lines]
+    case = SubElement(suite, "testcase", classname=printable(group), name=printable(name))
+    safe = [printable(line) for line in lines]
     if status == "pass":
         outcome = SubElement(case, "system-out")
     else:

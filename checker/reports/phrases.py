@@ -5,6 +5,7 @@ from checker.model.labels import UNITS
 from checker.model.noise import PERIODS
 from checker.model.report import Basis, Finding, Report, Status, Verdict
 from checker.model.text import Text, number
+from checker.reports.fitting import and_more
 
 VERDICTS: dict[Verdict, Text] = {
     "pass": Text("СООТВЕТСТВУЕТ проверенным требованиям", "PASS on the requirements checked"),
@@ -59,9 +60,7 @@ class Phrases:
             return self(" над ", " over ").join(rooms)
         if finding.subject_kind == "wall":
             return " ↔ ".join(rooms)
-        more = len(rooms) - _ROOMS_NAMED
-        rest = self(f" и ещё {more}", f" and {more} more") if more > 0 else ""
-        return "; ".join(rooms[:_ROOMS_NAMED]) + rest
+        return "; ".join(rooms[:_ROOMS_NAMED]) + and_more(len(rooms) - _ROOMS_NAMED)(self.lang)
 
     def decision(self, finding: Finding) -> str:
         """Return `accepted: who, when; why (document)`, or nothing."""

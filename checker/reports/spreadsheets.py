@@ -1,5 +1,8 @@
 """Cells that a spreadsheet shows as they are and never runs as a formula."""
 
+import csv
+import io
+from collections.abc import Iterable
 from typing import Any
 
 from checker.model.text import Lang, number, printable
@@ -7,7 +10,15 @@ from checker.model.text import Lang, number, printable
 _LONGEST_CELL = 32_000
 
 
-def csv_cell(value: object, lang: Lang) -> str:
+def csv_file(rows: Iterable[Iterable[object]], lang: Lang) -> bytes:
+    """Russian Excel splits on semicolons, and takes UTF-8 only with a byte order mark."""
+    text = io.StringIO()
+    writer = csv.writer(text, delimiter=";" if lang == "ru" else ",")
+    writer.writerows([_csv_cell(cell, lang) for cell in row] for row in rows)
+    return text.getvalue().encode("utf-8-sig")
+
+
+def _csv_cell(value: object, lang: Lang) -> str:
     if isinstance(value, int | float):
         return number(value, 6)(lang)
     text = printable("" if value is None else str(value))

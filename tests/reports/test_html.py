@@ -8,7 +8,7 @@ from lxml import html
 
 from checker import check
 from checker.model.report import Remark
-from checker.reports.html import report_html
+from checker.reports.html.page import report_html
 from tests.reports.html_samples import large_report
 from tests.support import FIXTURES, HOSTILE_NAMES, hostile_description, section_9, two_rooms
 

@@ -9,7 +9,7 @@ from playwright.sync_api import expect, sync_playwright
 
 from checker import check
 from checker.model.report import DecisionRecord
-from checker.reports.html import report_html
+from checker.reports.html.page import report_html
 from tests.reports.html_samples import large_report
 from tests.support import (
     FIXTURES,

@@ -12,6 +12,7 @@ from checker.model.noise import Territory
 from checker.model.report import Finding
 from checker.model.site.noise_map import Limit
 from checker.model.text import Text, join, number
+from checker.reports.fitting import and_more
 
 _BY_DWELLINGS = Text("территория у жилых домов", "grounds next to dwellings")
 _MOST_NAMED = 3
@@ -73,7 +74,4 @@ def _gathered(
 
 
 def _named(names: list[Text]) -> Text:
-    rest = len(names) - _MOST_NAMED
-    return join(names[:_MOST_NAMED]) + (
-        Text(f" и ещё {rest}", f" and {rest} more") if rest > 0 else ""
-    )
+    return join(names[:_MOST_NAMED]) + and_more(len(names) - _MOST_NAMED)

@@ -1,12 +1,10 @@
 """The summary's rows and their wording, and the two CSV files."""
 
-import csv
-import io
 from textwrap import shorten
 
 from checker.model.audit import STANDINGS, FailingClause, ProjectResult, Standing, Summary
 from checker.model.text import Lang, Text, join
-from checker.reports.spreadsheets import csv_cell
+from checker.reports.spreadsheets import csv_file
 
 _LONGEST_REASON = 1000
 
@@ -115,8 +113,4 @@ def _project_row(project: ProjectResult, lang: Lang) -> list[object]:
 
 
 def _csv(heads: list[Text], rows: list[list[object]], lang: Lang) -> bytes:
-    text = io.StringIO()
-    writer = csv.writer(text, delimiter=";" if lang == "ru" else ",")
-    writer.writerow([head(lang) for head in heads])
-    writer.writerows([csv_cell(cell, lang) for cell in row] for row in rows)
-    return text.getvalue().encode("utf-8-sig")
+    return csv_file([[head(lang) for head in heads], *rows], lang)

@@ -10,9 +10,10 @@ from typing import Any
 from lxml import etree
 
 from checker.model.report import Report
+from checker.model.text import printable
 from checker.reports.bcf.cameras import FIELD_OF_VIEW, Camera, Cameras
 from checker.reports.bcf.topics import Topic, topics_of
-from checker.reports.fitting import shortened, xml_text
+from checker.reports.fitting import shortened
 
 _GLOBAL_ID = re.compile(r"[0-3][0-9A-Za-z_$]{21}")
 _VIEWPOINT = "viewpoint.bcfv"
@@ -42,7 +43,7 @@ def report_bcf(report: Report) -> bytes:
 
 def _add(parent: Any, name: str, *lines: str, **attributes: str) -> Any:
     element = etree.SubElement(parent, name, attributes)
-    element.text = "\n".join(map(xml_text, lines)) or None
+    element.text = "\n".join(map(printable, lines)) or None
     return element
 
 

@@ -5,9 +5,9 @@ import textwrap
 from itertools import groupby
 
 from checker.model.drawing import Chart, Series
-from checker.model.text import Lang, Text, number
+from checker.model.text import Lang, Text, number, printable
 from checker.reports.drawing import svg
-from checker.reports.fitting import shortened, xml_text
+from checker.reports.fitting import shortened
 
 _WIDTH, _LEFT, _RIGHT, _PLOT_HEIGHT = 440, 42, 425, 160
 _TITLE_LETTERS = 62
@@ -43,7 +43,7 @@ class _Axes:
 
 def chart_svg(chart: Chart, lang: Lang) -> str:
     """Return an `<svg>` with its own title and legend. A band with no value breaks the line."""
-    rows = textwrap.wrap(xml_text(chart.title), _TITLE_LETTERS, max_lines=3, placeholder="…")
+    rows = textwrap.wrap(printable(chart.title), _TITLE_LETTERS, max_lines=3, placeholder="…")
     drawn = [svg.text(row, 8, 16 + 14 * n, 11) for n, row in enumerate(rows)]
     top = 14 * len(rows) + 28
     axes = _Axes(chart, top)

@@ -8,6 +8,7 @@ from checker.model.report import STATUSES, Status
 from checker.model.text import Lang, Text, number
 from checker.reports.drawing.plan_frame import MARGIN, WIDTH, Frame
 from checker.reports.drawing.svg import GREY, INK, path_data, tag, text
+from checker.reports.fitting import round_length
 from checker.reports.phrases import STATUS_WORDS
 
 
@@ -142,9 +143,7 @@ def legend(frame: Frame, prefix: str, lang: Lang) -> str:
 
 
 def _scale_bar(frame: Frame, lang: Lang) -> str:
-    most = 170 / frame.scale
-    power = 10.0 ** math.floor(math.log10(most))
-    metres = max(step * power for step in (1, 2, 5) if step * power <= most * 1.0001)
+    metres = round_length(170 / frame.scale)
     end, y = MARGIN + metres * frame.scale, frame.height + 14
     bar = path_data([[(MARGIN, y - 6), (MARGIN, y), (end, y), (end, y - 6)]])
     label = (number(metres) + Text(" м", " m"))(lang)

@@ -8,11 +8,11 @@ from itertools import pairwise
 
 from checker.model.drawing import PartShape, Plan, Ring, RoomShape
 from checker.model.report import STATUSES, Finding, Report, Status
-from checker.model.text import Lang, Text
+from checker.model.text import Lang, Text, printable
 from checker.reports.drawing import plan_symbols as symbols
 from checker.reports.drawing import svg
 from checker.reports.drawing.plan_frame import MARGIN, WIDTH, Frame, label_place
-from checker.reports.fitting import shortened, xml_text
+from checker.reports.fitting import shortened
 from checker.reports.phrases import STATUS_WORDS
 
 _AREAS = ("floor", "stair")
@@ -34,9 +34,11 @@ def subject_statuses(report: Report) -> dict[str, Status]:
 
 def shape_ids(report: Report) -> set[str]:
     """Return the ids of the rooms and parts that belong on the plans, drawn or not."""
-    ids = {id for plan in report.plans for id in plan.undrawn}
-    ids |= {room.id for plan in report.plans for room in plan.rooms}
-    return ids | {part.id for plan in report.plans for part in plan.parts}
+    return {id for plan in report.plans for id in ids_on(plan)}
+
+
+def ids_on(plan: Plan) -> set[str]:
+    return {room.id for room in plan.rooms} | {part.id for part in plan.parts} | set(plan.undrawn)
 
 
 def shape_of(finding: Finding, known: set[str]) -> str | None:
@@ -222,7 +224,7 @@ def _fitted(label: str, width: float, height: float) -> tuple[float, list[str]]:
         letters, most = int(width / (size * svg.LETTER)), min(int(height / (size * 1.2)), 3)
         if letters < 2 or most < 1:
             continue
-        rows = textwrap.wrap(xml_text(label), letters, break_long_words=False)
+        rows = textwrap.wrap(printable(label), letters, break_long_words=False)
         if size == _SMALLEST_LETTER or (len(rows) <= most and all(len(r) <= letters for r in rows)):
             rows[most - 1 :] = [" ".join(rows[most - 1 :])] if rows[most - 1 :] else []
             return size, [shortened(row, letters) for row in rows]

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from html import escape
 
-from checker.reports.fitting import xml_text
+from checker.model.text import printable
 
 XY = tuple[float, float]
 
@@ -13,7 +13,7 @@ LETTER = 0.58
 
 
 def escaped(words: str) -> str:
-    return escape(xml_text(words))
+    return escape(printable(words))
 
 
 def tag(name: str, content: str = "", **attributes: str | float | None) -> str:

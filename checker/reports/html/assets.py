@@ -10,14 +10,6 @@ STATIC = Path(__file__).parent / "static"
 _SCRIPTS = ("dom.js", "finding.js", "list.js", "plans.js", "explorer.js", "main.js")
 
 
-def base_css() -> Markup:
-    """Type, colours, tables, and the classes `verdict`, `status`, `tag`, `number` and `muted`.
-
-    A status or a verdict as a further class sets the colour: `<span class="status fail">`.
-    """
-    return _read("base.css")
-
-
 def report_css() -> Markup:
     return _read("base.css", "report.css")
 
@@ -26,11 +18,10 @@ def report_script() -> Markup:
     return Markup('"use strict";\n') + _read(*_SCRIPTS)
 
 
-def content_policy(css: str, script: str = "") -> str:
+def content_policy(css: str, script: str) -> str:
     """Return a Content-Security-Policy that allows this style, this script and inline images."""
-    scripts = f"script-src {_digest(script)}; " if script else ""
     return (
-        f"default-src 'none'; style-src {_digest(css)}; {scripts}"
+        f"default-src 'none'; style-src {_digest(css)}; script-src {_digest(script)}; "
         "img-src data:; base-uri 'none'; form-action 'none'"
     )
 

@@ -1,11 +1,10 @@
 """Findings folded into the lines of the page, the most urgent first."""
 
-from collections import defaultdict
 from dataclasses import dataclass
 
 from checker.model.report import STATUSES, Finding, Report
 from checker.reports.conclusion import rests_on_estimate
-from checker.reports.grouping import folded, varied_first
+from checker.reports.grouping import folded, grouped, varied_first
 from checker.reports.phrases import Phrases
 
 Tag = tuple[str, str]
@@ -28,13 +27,11 @@ class Group:
         return self.first.remedy if len({f.remedy for f in self.findings}) == 1 else None
 
 
-def grouped(report: Report) -> list[Group]:
+def groups_of(report: Report) -> list[Group]:
     say = Phrases(report)
     # An estimate or a ruling must not hide in a line of plain results.
-    kinds: dict[object, list[Finding]] = defaultdict(list)
-    for finding in report.findings:
-        kinds[finding.basis, _tags(finding, report, say)].append(finding)
-    lines = [line for findings in kinds.values() for line in folded(findings)]
+    kinds = grouped(report.findings, lambda f: (f.basis, _tags(f, report, say)))
+    lines = [line for findings in kinds for line in folded(findings)]
     lines = varied_first(sorted(lines, key=lambda line: (_urgency(line), line[0].margin or 0)))
     lines.sort(key=_urgency)
     return [Group(n, line, _tags(line[0], report, say)) for n, line in enumerate(lines)]

@@ -1,11 +1,9 @@
 """What the static part of the page lists, and in which order."""
 
-from collections import Counter, defaultdict
-
 from checker.model.report import STATUSES, ClauseResult, Remark, Report, Status
 from checker.model.uses import BUILDING_TYPES
 from checker.reports.conclusion import reservations
-from checker.reports.grouping import need_groups
+from checker.reports.grouping import grouped, need_groups, remark_kind, uncovered
 from checker.reports.html.groups import Group
 from checker.reports.phrases import Phrases
 
@@ -62,16 +60,9 @@ def _first_statuses(report: Report) -> list[Status]:
 
 def _remarks(report: Report) -> list[list[Remark]]:
     """Remarks of one kind together, first those that bar a pass."""
-    kinds: dict[object, list[Remark]] = defaultdict(list)
-    for remark in sorted(report.remarks, key=lambda remark: not remark.blocking):
-        kind = remark.text if remark.kind == "warning" else remark.kind
-        kinds[kind, remark.blocking].append(remark)
-    uncovered = Counter(f.message for f in report.findings if f.status == "not_applicable")
+    remarks = sorted(report.remarks, key=lambda remark: not remark.blocking)
+    counts = (f"{words}: {count}" for words, count in uncovered(report).items() if words)
     return [
-        *kinds.values(),
-        *(
-            [Remark(kind="uncovered", text=f"{words}: {n}")]
-            for words, n in uncovered.items()
-            if words
-        ),
+        *grouped(remarks, lambda remark: (remark_kind(remark), remark.blocking)),
+        *([Remark(kind="uncovered", text=text)] for text in counts),
     ]

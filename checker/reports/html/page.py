@@ -7,7 +7,7 @@ from checker.model.report import STATUSES, Report
 from checker.model.text import printable
 from checker.reports.drawing.charts import chart_svg
 from checker.reports.html import assets
-from checker.reports.html.groups import Group, grouped
+from checker.reports.html.groups import Group, groups_of
 from checker.reports.html.outline import Outline
 from checker.reports.html.payload import packed, payload
 from checker.reports.maps import map_svg
@@ -18,7 +18,7 @@ _MOST_ENTRIES, _MOST_PLACES, _MOST_CHARTS = 300, 12, 6
 
 
 def report_html(report: Report) -> str:
-    groups = grouped(report)
+    groups = groups_of(report)
     css, script = assets.report_css(), assets.report_script()
     site_map = report.site_map
     page = _environment().get_template("report.html.j2")

@@ -1,6 +1,5 @@
 """One field of a map: its zones, what stands on the site, the scale bar and the north arrow."""
 
-import math
 from collections.abc import Iterator
 from typing import Any
 
@@ -16,6 +15,7 @@ from matplotlib.transforms import Bbox
 
 from checker.model.site.noise_map import Flags, Layer, NoiseMap, Shape
 from checker.model.text import Lang, Text, number
+from checker.reports.fitting import round_length
 from checker.reports.maps import symbols, words
 from checker.reports.maps.isolines import isolines, up_to_walls, zone_bounds
 from checker.reports.maps.symbols import SYMBOLS
@@ -144,8 +144,7 @@ def _anchors(shape: Shape, view: Any) -> list[tuple[float, float]]:
 def _scale_bar(axes: Axes, noise_map: NoiseMap, lang: Lang) -> None:
     """The bar lies under the frame, where it hides no level."""
     span = noise_map.xs[-1] - noise_map.xs[0]
-    decade = 10 ** math.floor(math.log10(span / 4))
-    length = max(n * decade for n in (1, 2, 5) if n * decade <= span / 4 * 1.0001)
+    length = round_length(span / 4)
     inch = axes.figure.dpi / axes.bbox.height
     half, bottom = length / span / 2, -0.43 * inch
     for index, colour in enumerate(("black", "white")):

@@ -1,7 +1,5 @@
 """What a map says in words."""
 
-import re
-
 import numpy as np
 
 from checker.model.noise import PERIODS
@@ -24,12 +22,10 @@ _QUANTITIES = {
     "lamax": Text("Максимальный уровень звука", "Maximum sound level"),
 }
 _MOST_LISTED = 8
-_NOT_IN_XML = re.compile("[\ufffe\uffff]")
 
 
 def plain(words: Text, lang: Lang, longest: int = 2000) -> str:
-    shown = _NOT_IN_XML.sub("\ufffd", printable(words(lang)))
-    return shortened(shown, longest)
+    return shortened(printable(words(lang)), longest)
 
 
 def heading(noise_map: NoiseMap) -> Text:

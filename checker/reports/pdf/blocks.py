@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from typing import Any
 
 from checker.model.text import printable
-from checker.reports.fitting import shortened
+from checker.reports.fitting import and_more, shortened
 from checker.reports.phrases import Phrases
 
 Block = dict[str, Any]
@@ -60,7 +60,7 @@ def some(items: Iterable[str], most: int, say: Phrases) -> list[str]:
     more = len(distinct) - most
     if more <= 1:
         return distinct
-    return [*distinct[:most], say(f"… и ещё {more}", f"… and {more} more")]
+    return [*distinct[:most], "…" + and_more(more)(say.lang)]
 
 
 def left_out(count: int, say: Phrases) -> list[Block]:

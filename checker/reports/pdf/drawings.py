@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from itertools import zip_longest
 
-from checker.model.drawing import Chart, Plan
+from checker.model.drawing import Chart
 from checker.model.report import STATUSES, Report
 from checker.reports.drawing.charts import chart_svg
-from checker.reports.drawing.plans import plan_svg, shape_ids, shape_of, subject_statuses
+from checker.reports.drawing.plans import ids_on, plan_svg, shape_ids, shape_of, subject_statuses
 from checker.reports.maps import map_svg
 from checker.reports.pdf import blocks
 from checker.reports.pdf.blocks import Block
@@ -36,20 +36,16 @@ def _plans(report: Report, numbers: dict[str, int], say: Phrases) -> Iterator[Bl
     shapes = [(shape_of(f, known), numbers[f.id]) for f in report.findings if f.id in numbers]
 
     def urgency(index: int) -> list[int]:
-        found = [statuses.get(id) for id in _ids(report.plans[index])]
+        found = [statuses.get(id) for id in ids_on(report.plans[index])]
         return [-found.count(status) for status in STATUSES[:3]]
 
     worst = sorted(range(len(report.plans)), key=urgency)[:_MOST_PLANS]
     for plan in (report.plans[index] for index in sorted(worst)):
-        ids = _ids(plan)
+        ids = ids_on(plan)
         cited = ", ".join(map(str, sorted({number for id, number in shapes if id in ids})))
         caption = plan.name + (say(". Замечания: ", ". Remarks: ") + cited if cited else "")
         yield blocks.picture(plan_svg(plan, statuses, report.lang), caption, 21)
     yield from blocks.left_out(len(report.plans) - len(worst), say)
-
-
-def _ids(plan: Plan) -> set[str]:
-    return {room.id for room in plan.rooms} | {part.id for part in plan.parts} | set(plan.undrawn)
 
 
 def _charts(report: Report, failed: list[Fault], say: Phrases) -> Iterator[Block]:

@@ -4,6 +4,7 @@ from collections.abc import Hashable, Iterator
 
 from checker.model.report import Finding, Report
 from checker.reports.conclusion import rests_on_estimate
+from checker.reports.fitting import and_more
 from checker.reports.grouping import grouped
 from checker.reports.pdf import blocks
 from checker.reports.pdf.blocks import Block, Cell, some
@@ -76,7 +77,7 @@ def _row(case: list[Fault], report: Report, say: Phrases) -> list[Cell]:
     remedies = some((_remedy(run[0], say) for place in case for run in _runs(place)), 4, say)
     shown = places[:_PLACES]
     if more := len(places) - len(shown):
-        shown.append(say(f"… и ещё {more}", f"… and {more} more"))
+        shown.append("…" + and_more(more)(say.lang))
     return [shown, found, remedies or "—"]
 
 

@@ -1,13 +1,11 @@
 """The template as CSV and as YAML, and the cells that the workbook shares with them."""
 
-import csv
-import io
 import json
 from typing import Any
 
 from checker.model.sheets import DECISIONS, LEVELS, PREFILLED, Sheet
 from checker.model.text import Lang, printable
-from checker.reports.spreadsheets import csv_cell
+from checker.reports.spreadsheets import csv_file
 from checker.reports.template.rows import Template, TemplateRow, shown
 
 
@@ -23,14 +21,12 @@ def row_values(sheet: Sheet, row: TemplateRow, lang: Lang) -> list[Any]:
 
 def template_csv(template: Template, lang: Lang) -> bytes:
     """All sheets one under another, the way a Russian or an English Excel opens by double click."""
-    text = io.StringIO()
-    writer = csv.writer(text, delimiter=";" if lang == "ru" else ",")
+    lines: list[list[Any]] = []
     for sheet, rows in template:
-        writer.writerow([f"# {sheet.title(lang)}. {sheet.hint(lang)}"])
-        writer.writerow([column.head(lang) for column in sheet.columns])
-        writer.writerows([csv_cell(v, lang) for v in row_values(sheet, row, lang)] for row in rows)
-        writer.writerow([])
-    return text.getvalue().encode("utf-8-sig")
+        lines.append([f"# {sheet.title(lang)}. {sheet.hint(lang)}"])
+        lines.append([column.head(lang) for column in sheet.columns])
+        lines += [*(row_values(sheet, row, lang) for row in rows), []]
+    return csv_file(lines, lang)
 
 
 def template_yaml(template: Template, lang: Lang) -> bytes:

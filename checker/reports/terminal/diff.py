@@ -1,10 +1,11 @@
 """Two reports compared, for a terminal: about one screen, whatever their size."""
 
-from collections import Counter, defaultdict
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator
 
 from checker.model.diff import OUTCOMES, Change, Compared, Diff, Outcome, Reason, Side
 from checker.model.text import Lang, Text, printable
+from checker.reports.fitting import and_more
+from checker.reports.grouping import grouped, in_turns
 from checker.reports.phrases import STATUS_WORDS, VERDICTS
 from checker.reports.terminal.line import Line
 
@@ -48,7 +49,7 @@ def diff_lines(diff: Diff, full: bool = False) -> list[Line]:
         for group in shown:
             lines += _group_lines(group, diff, full)
         if rest := sum(map(len, groups[len(shown) :])):
-            lines.append(Line("…" + _more(rest, lang), 1, "dim"))
+            lines.append(Line("…" + and_more(rest)(lang), 1, "dim"))
         is_shortened |= not full and len(shown) < diff.counts[outcome]
     if is_shortened:
         lines += [Line(), Line(_SEE_ALL(lang), style="dim")]
@@ -71,29 +72,15 @@ def _failing(change: Change) -> Side:
 
 def _folded(changes: list[Change]) -> list[list[Change]]:
     """Group changes that differ only in place: the worst first, a fault's further bands last."""
-    groups: dict[object, list[Change]] = defaultdict(list)
-    for change in sorted(changes, key=lambda change: _failing(change).margin or 0):
-        sides = (
-            side
-            and (
-                side.citation,
-                side.title,
-                side.status,
-                side.comparison,
-                side.construction,
-                side.detail,
-            )
-            for side in (change.old, change.new)
-        )
-        groups[change.reason, *sides].append(change)
-    seen: Counter[object] = Counter()
+    worst_first = sorted(changes, key=lambda change: _failing(change).margin or 0)
+    groups = grouped(worst_first, lambda c: (c.reason, _wording(c.old), _wording(c.new)))
+    return in_turns(groups, lambda group: (_failing(group[0]).citation, _failing(group[0]).subject))
 
-    def turn(group: list[Change]) -> int:
-        side = _failing(group[0])
-        seen[side.citation, side.subject] += 1
-        return seen[side.citation, side.subject]
 
-    return sorted(groups.values(), key=turn)
+def _wording(side: Side | None) -> Hashable:
+    if side is None:
+        return None
+    return side.citation, side.title, side.status, side.comparison, side.construction, side.detail
 
 
 def _group_lines(group: list[Change], diff: Diff, full: bool) -> Iterator[Line]:
@@ -101,7 +88,7 @@ def _group_lines(group: list[Change], diff: Diff, full: bool) -> Iterator[Line]:
     citations = dict.fromkeys(side.citation for side in (change.old, change.new) if side)
     yield Line(f"{' → '.join(citations)}: {_failing(change).title}", 1)
     places = [_place(each, diff) for each in group]
-    for place in places if full else [places[0] + _more(len(places) - 1, lang)]:
+    for place in places if full else [places[0] + and_more(len(places) - 1)(lang)]:
         yield Line(place, 3)
     colour = _COLOURS[change.outcome]
     was, now = _state(change.old, lang), _state(change.new, lang)
@@ -118,7 +105,3 @@ def _state(side: Side | None, lang: Lang) -> str:
         return _ABSENT(lang)
     parts = [STATUS_WORDS[side.status](lang), side.comparison, side.construction, side.detail]
     return " · ".join(filter(None, parts))
-
-
-def _more(count: int, lang: Lang) -> str:
-    return Text(f" и ещё {count}", f" and {count} more")(lang) if count else ""

@@ -1,13 +1,20 @@
 """The report for a terminal: about one screen, whatever the size of the building."""
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import TypeVar
 
 from checker.model.report import STATUSES, ClauseResult, Finding, Remark, Report
 from checker.model.text import printable
-from checker.reports.fitting import shortened
-from checker.reports.grouping import folded, need_groups, varied_first
+from checker.reports.fitting import and_more, shortened
+from checker.reports.grouping import (
+    folded,
+    grouped,
+    need_groups,
+    remark_kind,
+    uncovered,
+    varied_first,
+)
 from checker.reports.phrases import STATUS_WORDS, Phrases
 from checker.reports.terminal.line import Line
 
@@ -181,15 +188,12 @@ class _Writer:
 
     def remarks(self) -> Iterator[Line]:
         report = self._report
-        kinds: dict[str, list[Remark]] = defaultdict(list)
-        for remark in sorted(report.remarks, key=_urgency):
-            kinds[remark.text if remark.kind == "warning" else remark.kind].append(remark)
-        uncovered = Counter(f.message for f in report.findings if f.status == "not_applicable")
-        if kinds or uncovered:
+        groups = grouped(sorted(report.remarks, key=_urgency), remark_kind)
+        counts = uncovered(report)
+        if groups or counts:
             yield Line(self._say("Замечания", "Remarks"), style="bold")
-        for message, count in uncovered.items():
+        for message, count in counts.items():
             yield Line(f"{message}: {count}", 1)
-        groups = list(kinds.values())
         for group in self._some(groups, 4):
             shown = self._some(group, 1)
             for remark in shown:
@@ -218,7 +222,7 @@ class _Writer:
             yield Line("…" + self._more(len(items) - most), 1, "dim")
 
     def _more(self, count: int) -> str:
-        return self._say(f" и ещё {count}", f" and {count} more") if count else ""
+        return and_more(count)(self._report.lang)
 
 
 def _urgency(remark: Remark) -> tuple[bool, bool]:
