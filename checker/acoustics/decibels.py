@@ -30,6 +30,11 @@ def energy_of(level: float) -> float:
     return math.pow(10, level / 10)
 
 
+def decibels(ratio: float) -> float:
+    """Return 10 lg of a ratio of energies: the inverse of `energy_of`."""
+    return 10 * math.log10(ratio)
+
+
 def is_flat(values: object) -> TypeGuard[Sequence[float]]:
     """Tell plain numbers from arrays: on a handful of them, numpy is the slower way."""
     return isinstance(values, list | tuple) and all(isinstance(v, float | int) for v in values)

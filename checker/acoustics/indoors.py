@@ -5,13 +5,11 @@ Levels are in dB, areas and room constants in m², distances in m. Each function
 
 import math
 
+from checker.acoustics.decibels import decibels
+
 SOLID_ANGLES = {"free": 4 * math.pi, "surface": 2 * math.pi, "edge": math.pi, "corner": math.pi / 2}
 NEAREST_SOURCES = 5.0
 """Direct sound counts from sources nearer than so many times the nearest one (7.4)."""
-
-
-def decibels(ratio: float) -> float:
-    return 10 * math.log10(ratio)
 
 
 def is_far(distance: float, size: float) -> bool:

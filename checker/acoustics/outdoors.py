@@ -2,7 +2,7 @@
 
 import math
 
-from checker.acoustics.indoors import decibels
+from checker.acoustics.decibels import decibels
 
 # Table 7.4, dB/km. Its note leaves the air out over short distances.
 _AIR = {"31.5": 0, "63": 0, "125": 0.7, "250": 1.5, "500": 3, "1000": 6, "2000": 12}

@@ -6,7 +6,7 @@ construction's and the constants are the rooms', in m². `m` counts the differen
 
 import math
 
-from checker.acoustics.indoors import decibels
+from checker.acoustics.decibels import decibels
 
 
 def between_rooms(power: float, noisy: float, protected: float, area: float, m: int) -> float:

@@ -64,6 +64,13 @@ def by_band(
     return concluded(address, label, levels, inputs, method)
 
 
+def by_octave(
+    address: str, name: str, formula: Callable[..., float], inputs: Iterable[Fact], method: Method
+) -> Fact:
+    """Apply, octave by octave, a formula that does not depend on the frequency."""
+    return by_band(address, LABELS[name], lambda _, *values: formula(*values), inputs, method)
+
+
 def from_bands(
     address: str,
     label: Label,
@@ -85,16 +92,12 @@ def weighted_level(octaves: Fact, address: str) -> Fact:
     return from_bands(address, LABELS["laeq"], a_weighted, octaves, OCTAVES, _A_WEIGHTED)
 
 
-def _level_of_thirds(levels: list[float]) -> float:
-    return energy_sum(levels)
-
-
 def insulation_of_thirds(insulation: list[float]) -> float:
     """Average what is transmitted, so that the weakest third weighs most."""
     return -energy_sum([-value for value in insulation]) + energy_sum([0.0] * len(insulation))
 
 
-def as_octaves(spectrum: Fact, merge: Callable[[list[float]], float] = _level_of_thirds) -> Fact:
+def as_octaves(spectrum: Fact, merge: Callable[[list[float]], float] = energy_sum) -> Fact:
     """Return a spectrum in octaves. An octave that lacks one of its thirds is unknown."""
     if not spectrum.value or not is_thirds(spectrum.value):
         return spectrum

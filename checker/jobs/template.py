@@ -12,8 +12,8 @@ from checker.model.problems import InputError, refusal, unknown_file_type
 from checker.model.report import Report
 from checker.model.text import Lang, Text
 from checker.model.values import CategoryLetter
-from checker.readers.inputs.overlay import stated_values
 from checker.readers.inputs.reading import read_inputs
+from checker.readers.inputs.values import stated_values
 from checker.reports.template.rows import Template, build_template
 from checker.reports.template.workbook import template_xlsx
 from checker.reports.template.writers import template_csv, template_yaml

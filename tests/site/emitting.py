@@ -1,6 +1,6 @@
 """Sources with just enough shape for their levels to be known."""
 
-from checker.facts.site.emission.source import emission_of
+from checker.facts.site.emission.source import SourceFacts
 from checker.model.site.sources import SiteSource
 
 LINE = {"path": [[-500, 0], [500, 0]]}
@@ -13,7 +13,7 @@ SHAPES = {
 
 
 def emitting(kind, **fields):
-    return emission_of(SiteSource(id="s", kind=kind, **SHAPES.get(kind, LINE) | fields))
+    return SourceFacts(SiteSource(id="s", kind=kind, **SHAPES.get(kind, LINE) | fields))
 
 
 def values(source, period="day"):

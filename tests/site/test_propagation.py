@@ -10,7 +10,7 @@ from pytest import approx
 
 from checker.acoustics.site.propagation import attenuation
 from checker.acoustics.site.scene import Emitter
-from checker.facts.site.emission.source import emission_of
+from checker.facts.site.emission.source import SourceFacts
 from checker.facts.site.scene import REASONS, scene_of
 from checker.model.site.obstacles import Surroundings
 from checker.model.site.sources import SiteSource
@@ -289,7 +289,7 @@ def test_the_playground_by_a_busy_road():
         "heavy_trucks": {"flow": 50, "speed": 45},
     }
     shape = {"path": [[-500, 0], [500, 0]], "width": 14, "surface": "asphalt", "gradient": 0}
-    road = emission_of(SiteSource(id="road", kind="road", traffic={"day": flows}, **shape))
+    road = SourceFacts(SiteSource(id="road", kind="road", traffic={"day": flows}, **shape))
     lost = at([0, 100, 1.5], road.emitter, ground="hard").laeq.total
     assert road.levels("day")[0].value - lost == approx(57.4, abs=1)
 

@@ -8,7 +8,6 @@ from checker.facts.elements.facade import Facade, Window
 from checker.facts.elements.outdoors import Outside
 from checker.facts.facades.parts import route_ratings
 from checker.facts.facades.paths import (
-    RATED_OCTAVES,
     Path,
     insulation_of,
     lessened,
@@ -17,7 +16,7 @@ from checker.facts.facades.paths import (
 )
 from checker.facts.facades.shape import shape_gain
 from checker.facts.fact import Fact, Method, computed
-from checker.facts.insulation.ratings import THIRDS
+from checker.facts.insulation.ratings import RATED_OCTAVES, RATED_THIRDS
 from checker.facts.spectra import as_octaves, by_band, insulation_of_thirds
 from checker.model.labels import LABELS
 from checker.model.spectrum import is_thirds
@@ -108,7 +107,7 @@ class Envelope:
     @cached_property
     def bands(self) -> Sequence[str]:
         spectra = [p.spectrum.value for p in self.paths if isinstance(p.spectrum.value, dict)]
-        return THIRDS if spectra and all(map(is_thirds, spectra)) else RATED_OCTAVES
+        return RATED_THIRDS if spectra and all(map(is_thirds, spectra)) else RATED_OCTAVES
 
     @cached_property
     def spectra(self) -> list[Fact]:

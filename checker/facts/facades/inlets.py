@@ -5,12 +5,11 @@ from dataclasses import replace
 from checker.acoustics.facades import inlets
 from checker.facts.facades.paths import FROM_OCTAVES, Path, lessened, traffic_of, weighted_of, worse
 from checker.facts.fact import Fact, Method
-from checker.facts.insulation.ratings import THIRDS, Ratings
+from checker.facts.insulation.ratings import RATED_THIRDS, Ratings
 from checker.facts.spectra import by_band
 from checker.model.facade_details import Inlet
 from checker.model.labels import LABELS
-from checker.model.spectrum import THIRDS as ALL_BANDS
-from checker.model.spectrum import is_thirds
+from checker.model.spectrum import THIRDS, is_thirds
 from checker.model.text import Text
 
 _SIZE = Method(
@@ -94,7 +93,7 @@ def _near_planes(path: Path, ratings: Ratings, inlet: Inlet) -> Path:
     def losses(*distances: list[float]) -> dict[str, float]:
         return {
             band: sum(inlets.position_loss(side, float(band), width) for side in distances)
-            for band in tested or THIRDS
+            for band in tested or RATED_THIRDS
         }
 
     loss = ratings.computed("inlet_position_loss", losses, sides, _IMAGES).as_guess()
@@ -106,7 +105,7 @@ def _near_planes(path: Path, ratings: Ratings, inlet: Inlet) -> Path:
         )
         return lessened(path, most, _IN_PLACE)
     address, inputs = f"{ratings.address}.dne(in place)", [path.spectrum, loss]
-    placed = by_band(address, LABELS["dne"], lambda _, d, by: d - by, inputs, _IN_PLACE, ALL_BANDS)
+    placed = by_band(address, LABELS["dne"], lambda _, d, by: d - by, inputs, _IN_PLACE, THIRDS)
     placed.owner = path.title
     return replace(
         path,

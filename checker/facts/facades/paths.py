@@ -7,13 +7,11 @@ from typing import Any
 from checker.acoustics import ratings as rate
 from checker.acoustics.facades.transmission import apparent_insulation, transmitted
 from checker.facts.fact import Fact, Method, computed
-from checker.facts.insulation.ratings import AIRBORNE_RATING, THIRDS, Ratings
+from checker.facts.insulation.ratings import AIRBORNE_RATING, RATED_OCTAVES, RATED_THIRDS, Ratings
 from checker.facts.spectra import from_bands
 from checker.model.labels import LABELS, Label
-from checker.model.spectrum import band_key, is_thirds
+from checker.model.spectrum import is_thirds
 from checker.model.text import Text
-
-RATED_OCTAVES = tuple(map(band_key, rate.RATING_OCTAVES))
 
 FROM_OCTAVES = Text(
     "оценка по октавам: для индекса по СН нужны третьоктавные полосы",
@@ -51,7 +49,7 @@ def of_spectrum(
     """Rate a spectrum in thirds or in octaves; the standard accepts both."""
     if spectrum.value is None:
         return spectrum
-    bands = THIRDS if is_thirds(spectrum.value) else RATED_OCTAVES
+    bands = RATED_THIRDS if is_thirds(spectrum.value) else RATED_OCTAVES
     address = f"{spectrum.address}({name})"
     rated = from_bands(address, LABELS[name], formula, spectrum, bands, method)
     rated.owner = spectrum.owner

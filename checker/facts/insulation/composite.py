@@ -8,7 +8,7 @@ from checker.acoustics.facades.transmission import transmitted
 from checker.acoustics.partitions import area_gain, composite_insulation
 from checker.acoustics.ratings import airborne_rating
 from checker.facts.fact import Fact, Method
-from checker.facts.insulation.ratings import AIRBORNE_RATING, THIRDS
+from checker.facts.insulation.ratings import AIRBORNE_RATING, RATED_THIRDS
 from checker.facts.remedies import Remedy, lowest_sufficient, must_reach
 from checker.facts.subject import Holder
 from checker.model.labels import Label
@@ -72,10 +72,10 @@ def _combined_by_band(
     whole: Holder, name: str, areas: list[Fact], spectra: list[Fact], real: int
 ) -> Fact:
     def by_band(*values: Any) -> dict[str, float]:
-        levels = [[spectrum[band] for band in THIRDS] for spectrum in values[len(areas) :]]
+        levels = [[spectrum[band] for band in RATED_THIRDS] for spectrum in values[len(areas) :]]
         together = composite_insulation(values[: len(areas)], levels)
         together -= area_gain(values[: len(areas)], real)
-        return dict(zip(THIRDS, together.tolist(), strict=True))
+        return dict(zip(RATED_THIRDS, together.tolist(), strict=True))
 
     def rate(levels: dict[str, float]) -> int:
         return airborne_rating(list(levels.values())).value

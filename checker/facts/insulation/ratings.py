@@ -15,8 +15,8 @@ from checker.model.fabric import Element, Rated
 from checker.model.spectrum import band_key, is_thirds
 from checker.model.text import Text, join, number
 
-THIRDS = tuple(map(band_key, ratings.RATING_THIRDS))
-_OCTAVES = tuple(map(band_key, ratings.RATING_OCTAVES))
+RATED_THIRDS = tuple(map(band_key, ratings.RATING_THIRDS))
+RATED_OCTAVES = tuple(map(band_key, ratings.RATING_OCTAVES))
 
 AIRBORNE_RATING = Method("airborne_rating", "Rw = 52 + Δ")
 _LAB_MARGIN = Method("lab_margin", Text("значение ∓ запас (lab_margin)", "value ∓ lab_margin"))
@@ -157,7 +157,7 @@ class Ratings(Holder):
         if not getattr(self.rated, rater.spectrum):
             return None
         spectrum = self._claimed(rater.spectrum)
-        bands = THIRDS if is_thirds(spectrum.value) else _OCTAVES
+        bands = RATED_THIRDS if is_thirds(spectrum.value) else RATED_OCTAVES
         if lacking := [band for band in bands if band not in spectrum.value]:
             if claimed.value is None:
                 claimed.source = Text("в спектре нет полос, Гц: ", "the spectrum lacks bands, Hz: ")
@@ -168,7 +168,7 @@ class Ratings(Holder):
             return rater.rate([levels[band] for band in bands])
 
         rated = self.computed(field, rate, [spectrum], rater.method, "rated")
-        if bands is _OCTAVES:
+        if bands is RATED_OCTAVES:
             rated.source = _FROM_OCTAVES
             rated.address = claimed.address
             return rated.as_guess()

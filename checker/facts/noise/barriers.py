@@ -15,11 +15,12 @@ from checker.facts.noise.equipment import crossings
 from checker.facts.noise.exposures import Exposure, OutdoorExposure, RoomExposure
 from checker.facts.noise.grouping import groups_of
 from checker.facts.noise.inside import level_inside
-from checker.facts.noise.machines import Machine, machines_by_room, spectrum
+from checker.facts.noise.machines import Machine, machines_by_room
 from checker.facts.noise.outside import OBSTRUCTED, Emission, emissions
 from checker.facts.noise.panels import Panel, panels_of
 from checker.facts.noise.sums import combined_spectra
 from checker.facts.rooms.room import Room
+from checker.facts.spectra import by_octave
 from checker.facts.subject import FLAG, NUMBER, SPECTRUM, Subject, fact
 from checker.facts.survey import Survey
 from checker.facts.territories import Ground
@@ -45,7 +46,7 @@ _NOISY_SHAPE = Text(
 
 
 @dataclass(eq=False)
-class Passage:
+class Way:
     """Noise that reaches a place through one element."""
 
     fabric: Fabric
@@ -81,7 +82,7 @@ class Barrier(Subject):
     }
 
     def __init__(
-        self, way: Passage, panel: Panel, share: _Share, period: Period, machines: Sequence[Machine]
+        self, way: Way, panel: Panel, share: _Share, period: Period, machines: Sequence[Machine]
     ) -> None:
         fabric, names = way.fabric, " + ".join(machine.id for machine in machines)
         address = f"{panel.piece.address}.barrier[{names} → {way.place.id}, {period}]"
@@ -141,7 +142,7 @@ class Barrier(Subject):
             return formula(*values[: len(inputs)])
 
         address = f"{self.address}.demand({method.key})"
-        return spectrum(address, "demand", apply, [*inputs, *ranges], method)
+        return by_octave(address, "demand", apply, [*inputs, *ranges], method)
 
 
 class _FromRoom(Barrier):
@@ -252,26 +253,26 @@ def _bare(machine: Machine, place: Room | Ground, period: Period) -> Contributio
     return machine.heard(place, period, Fact(machine.address, LABELS["level"]).as_missing())
 
 
-def _passages(survey: Survey) -> list[tuple[type[Barrier], Passage]]:
+def _ways(survey: Survey) -> list[tuple[type[Barrier], Way]]:
     noisy = survey.shared(machines_by_room)
-    found: list[tuple[type[Barrier], Passage]] = [
-        (InnerBarrier, Passage(partition, other, noisy[room.id], room))
+    found: list[tuple[type[Barrier], Way]] = [
+        (InnerBarrier, Way(partition, other, noisy[room.id], room))
         for partition, room, other in crossings(survey)
     ]
     emitted = survey.shared(emissions)
     for facade in survey.facades if emitted else ():
         if heard := [each for each in emitted if each.reaches(facade)]:
             machines = list(dict.fromkeys(each.machine for each in heard))
-            found.append((InwardBarrier, Passage(facade, facade.room, machines, None, heard)))
+            found.append((InwardBarrier, Way(facade, facade.room, machines, None, heard)))
         if own := [each for each in emitted if each.facade is facade]:
             found += [
-                (OutwardBarrier, Passage(facade, ground, noisy[facade.room.id], facade.room, own))
+                (OutwardBarrier, Way(facade, ground, noisy[facade.room.id], facade.room, own))
                 for ground in filter(own[0].reaches, survey.territories.values())
             ]
     return found
 
 
-def _groups(way: Passage, period: Period) -> Iterator[list[Machine]]:
+def _groups(way: Way, period: Period) -> Iterator[list[Machine]]:
     """Yield all that run in the period, and apart from them those that have a stricter limit."""
     running = {_bare(m, way.place, period): m for m in way.machines if period in m.periods}
     for group in groups_of(list(running), False) if running else ():
@@ -281,13 +282,13 @@ def _groups(way: Passage, period: Period) -> Iterator[list[Machine]]:
 
 
 def _barriers(survey: Survey) -> list[Barrier]:
-    passages = _passages(survey)
+    ways = _ways(survey)
     types: dict[Subject, dict[Hashable, list[Panel]]] = defaultdict(lambda: defaultdict(list))
-    for _, way in passages:
+    for _, way in ways:
         for panel in way.panels:
             types[way.place][way.type_of(panel)].append(panel)
     found = []
-    for kind, way in passages:
+    for kind, way in ways:
         for key, panel in {way.type_of(panel): panel for panel in way.panels[::-1]}.items():
             share = _Share(types[way.place][key], len(types[way.place]))
             found += [

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from checker.facts.fact import Fact
+from checker.facts.subject import Holder
 from checker.model.noise import Period
 from checker.model.text import Text
 
@@ -40,3 +41,12 @@ class Contribution:
     def peak(self) -> Fact:
         """The maximum level, which for a steady noise is its level."""
         return self.laeq if self.steady.value and self.lamax.value is None else self.lamax
+
+
+def traffic_nature(owner: Holder) -> tuple[Fact, Fact, Fact]:
+    """Return `kind`, `steady` and `tonal` of traffic noise."""
+    return (
+        owner.concluded("source_kind", "traffic"),
+        owner.concluded("steady", False),
+        owner.concluded("tonal_or_impulsive", False),
+    )

@@ -6,9 +6,9 @@ from checker.acoustics import required
 from checker.facts.fact import Fact, Method
 from checker.facts.noise.contribution import Contribution
 from checker.facts.noise.exposures import Exposure, OutdoorExposure, RoomExposure
-from checker.facts.noise.machines import Machine, machines_by_room, machines_outdoors, spectrum
+from checker.facts.noise.machines import Machine, machines_by_room, machines_outdoors
 from checker.facts.noise.providers import contributions
-from checker.facts.spectra import as_octaves, insulation_of_thirds
+from checker.facts.spectra import as_octaves, by_octave, insulation_of_thirds
 from checker.facts.subject import SPECTRUM, Holder, Subject, fact
 from checker.facts.survey import Survey
 from checker.facts.whole import Whole
@@ -48,10 +48,10 @@ class EnclosedNoise(Subject):
         powers = [self._casing.stated("lw_bare"), self._machine.stated("lw")]
         inputs = [self.noise.level, *map(as_octaves, powers)]
         address = f"{self.address}.level(bare)"
-        bare = spectrum(address, "level", lambda a, b, c: a + max(b - c, 0), inputs, _BARE)
+        bare = by_octave(address, "level", lambda a, b, c: a + max(b - c, 0), inputs, _BARE)
         inputs = [bare, self._casing.stated("alpha")]
         address = f"{self.address}.demand"
-        return spectrum(address, "demand", required.of_enclosure, inputs, _DEMAND)
+        return by_octave(address, "demand", required.of_enclosure, inputs, _DEMAND)
 
 
 def enclosed_noises(survey: Survey) -> list[EnclosedNoise]:

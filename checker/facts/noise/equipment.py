@@ -7,18 +7,19 @@ from dataclasses import dataclass
 from functools import partial
 
 from checker.acoustics import indoors
-from checker.acoustics.decibels import energy_sum
+from checker.acoustics.decibels import decibels, energy_sum
 from checker.facts.elements.partitions import Partition
 from checker.facts.elements.pieces import Fabric
 from checker.facts.fact import Fact, Method
 from checker.facts.noise.contribution import Contribution
 from checker.facts.noise.inside import field_for, level_inside
-from checker.facts.noise.machines import Machine, machines_by_room, spectrum
+from checker.facts.noise.machines import Machine, machines_by_room
 from checker.facts.noise.outside import emissions
 from checker.facts.noise.panels import Panel, insulation_of, panels_of
 from checker.facts.noise.sums import combined_spectra
 from checker.facts.remedies import amount, lowest_sufficient, must_reach
 from checker.facts.rooms.room import Room
+from checker.facts.spectra import by_octave
 from checker.facts.subject import Holder
 from checker.facts.survey import Survey
 from checker.facts.territories import Ground
@@ -103,7 +104,7 @@ def _behind(machine: Machine, before: Fact, fabric: Fabric, room: Room) -> _Rout
     field, r = field_for(room, machine), insulation_of(fabric, panels_of(fabric))
     inputs = [before, r, fabric.area, field.constant, field.diffuseness]
     address = f"{before.address}.behind[{fabric.id}]"
-    level = spectrum(address, "level", indoors.behind_partition, inputs, _BEHIND)
+    level = by_octave(address, "level", indoors.behind_partition, inputs, _BEHIND)
     return _Route(machine, room, level, fabric)
 
 
@@ -132,7 +133,7 @@ def _better_panels(routes: Sequence[_Route], gain: float, band: str) -> Text | N
             return None
         if not (panels and all(each.area.value for each in panels)):
             return None
-        passed = [indoors.decibels(each.area.value) - each.r.value[band] for each in panels]
+        passed = [decibels(each.area.value) - each.r.value[band] for each in panels]
         offset = route.level.value[band] - energy_sum(passed)
         shares += [(each, level + offset) for each, level in zip(panels, passed, strict=True)]
 

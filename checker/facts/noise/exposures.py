@@ -6,7 +6,7 @@ from typing import ClassVar, TypeVar
 
 from checker.facts.fact import Fact, Method
 from checker.facts.noise.contribution import Contribution
-from checker.facts.noise.grouping import groups_of
+from checker.facts.noise.grouping import by_point, groups_of
 from checker.facts.noise.providers import contributions
 from checker.facts.noise.sums import (
     ENERGY_SUM,
@@ -182,7 +182,5 @@ def _exposures(
     apart = traffic_apart or survey.description.building.existing_situation
     for period in PERIODS:
         noises = survey.shared(contributions).get((place.id, period), [])
-        points: Sequence[str | None] = sorted({n.point for n in noises if n.point}) or [None]
-        at_points = ([n for n in noises if n.point in (None, point)] for point in points)
-        groups = dict.fromkeys(group for heard in at_points for group in groups_of(heard, apart))
-        yield from (kind(place, period, group) for group in groups)
+        groups = (group for heard in by_point(noises) for group in groups_of(heard, apart))
+        yield from (kind(place, period, group) for group in dict.fromkeys(groups))

@@ -5,7 +5,7 @@ from functools import cached_property
 from typing import ClassVar
 
 from checker.facts.elements.facade import Facade
-from checker.facts.noise.contribution import Contribution
+from checker.facts.noise.contribution import Contribution, traffic_nature
 from checker.facts.noise.exposures import OutdoorExposure, outdoors
 from checker.facts.site.noises import plant_before
 from checker.facts.subject import Subject
@@ -64,9 +64,7 @@ class Forecourt(Subject):
             self.title,
             self._ground.id,
             period,
-            kind=self.concluded("source_kind", "traffic"),
-            steady=self.concluded("steady", False),
-            tonal=self.concluded("tonal_or_impulsive", False),
+            *traffic_nature(self),
             octaves=self.concluded("octaves", None),
             laeq=getattr(self.facade, f"outdoor_{period}_laeq"),
             lamax=getattr(self.facade, f"outdoor_{period}_lamax"),

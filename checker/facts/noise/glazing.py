@@ -4,7 +4,7 @@ from functools import cached_property
 from typing import ClassVar, get_args
 
 from checker.acoustics import windows
-from checker.acoustics.indoors import decibels
+from checker.acoustics.decibels import decibels
 from checker.facts.elements.facade import Facade, Window
 from checker.facts.elements.pieces import Constructions
 from checker.facts.fact import Fact, Method

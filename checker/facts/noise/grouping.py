@@ -30,3 +30,9 @@ def groups_of(noises: Sequence[Contribution], traffic_apart: bool) -> list[Group
         groups += [tuple(n for n in members if n.steady.value is not False), members]
     whole = tuple(noises)
     return [*(group for group in dict.fromkeys(groups) if group and group != whole), whole]
+
+
+def by_point(noises: Sequence[Contribution]) -> list[Group]:
+    """Return what is heard at each reference point; with no points, all the noises together."""
+    points: Sequence[str | None] = sorted({n.point for n in noises if n.point}) or [None]
+    return [tuple(n for n in noises if n.point in (None, point)) for point in points]

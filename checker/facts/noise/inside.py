@@ -4,9 +4,10 @@ from collections.abc import Sequence
 
 from checker.acoustics import indoors
 from checker.facts.fact import Fact, Method, concluded
-from checker.facts.noise.machines import Machine, spectrum
+from checker.facts.noise.machines import Machine
 from checker.facts.rooms.absorption import Field
 from checker.facts.rooms.room import Room
+from checker.facts.spectra import by_octave
 from checker.facts.subject import Holder
 from checker.model.labels import LABELS
 from checker.model.text import Text
@@ -57,7 +58,7 @@ def level_inside(
     inputs, method = [shape, machine.power, field.constant, field.psi], _REFLECTED
     if (point or to in machine.paths) and not _is_remote(machine, to, neighbours, point):
         inputs, method = [*inputs, _direct_share(machine, to, point)], _WITH_DIRECT
-    return spectrum(address, "level", lambda _, *v: indoors.level_in_room(*v), inputs, method)
+    return by_octave(address, "level", lambda _, *v: indoors.level_in_room(*v), inputs, method)
 
 
 def _is_remote(

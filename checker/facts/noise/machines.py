@@ -2,7 +2,7 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from functools import cached_property
 from typing import TypeVar
 
@@ -12,7 +12,7 @@ from checker.facts.fact import Fact, Method, concluded
 from checker.facts.noise.contribution import Contribution
 from checker.facts.noise.stated import nature_of
 from checker.facts.rooms.room import Room
-from checker.facts.spectra import as_octaves, by_band, weighted_level
+from checker.facts.spectra import as_octaves, by_octave, weighted_level
 from checker.facts.subject import Holder
 from checker.facts.survey import Survey
 from checker.facts.territories import Ground
@@ -32,13 +32,6 @@ _SOLID_ANGLE = Method("solid_angle", Text("Ω = 4π, 2π, π или π/2", "Ω =
 _INTERMITTENT = Method("intermittent", "Leq = L + 10 lg (τ / T)")
 _AT_PEAK = Method("at_peak", "Lmax = L + Lw,max − Lw")
 _COINCIDE = Text("точка совпадает с центром источника", "the point is at the source's centre")
-
-
-def spectrum(
-    address: str, name: str, formula: Callable[..., float], inputs: Sequence[Fact], method: Method
-) -> Fact:
-    """Apply, octave by octave, a formula that does not depend on the frequency."""
-    return by_band(address, LABELS[name], lambda _, *values: formula(*values), inputs, method)
 
 
 class Emitter(Holder):
@@ -100,7 +93,7 @@ class Machine(Emitter):
         if self.equipment.count == 1:
             return one
         inputs = [one, self.stated("count")]
-        return spectrum(
+        return by_octave(
             f"{self.address}.lw(all)", "lw", indoors.equal_sources, inputs, _EQUAL_SOURCES
         )
 
@@ -138,14 +131,14 @@ class Machine(Emitter):
             times = [self.stated(f"operation.{period}"), whole]
         address = f"{running.address}({period})"
         inputs = [running, *times]
-        return spectrum(address, "level", indoors.equivalent_level, inputs, _INTERMITTENT)
+        return by_octave(address, "level", indoors.equivalent_level, inputs, _INTERMITTENT)
 
     def _peak(self, running: Fact) -> Fact:
         equipment, peak = self.equipment, running
         if equipment.lw_max or (equipment.character == "fluctuating" and not equipment.operation):
             inputs = [running, *(as_octaves(self.stated(name)) for name in ("lw_max", "lw"))]
             address = f"{running.address}(max)"
-            peak = spectrum(address, "level", lambda a, b, c: a + b - c, inputs, _AT_PEAK)
+            peak = by_octave(address, "level", lambda a, b, c: a + b - c, inputs, _AT_PEAK)
         level = _weighted(peak)
         level.address, level.label = f"{running.address}.lamax", LABELS["lamax"]
         return level

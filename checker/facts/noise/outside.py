@@ -12,10 +12,9 @@ from checker.facts.noise.machines import (
     Machine,
     machines_by_room,
     machines_outdoors,
-    spectrum,
 )
 from checker.facts.noise.panels import insulation_of, panels_of
-from checker.facts.spectra import by_band
+from checker.facts.spectra import by_band, by_octave
 from checker.facts.survey import Survey
 from checker.facts.territories import Ground
 from checker.model.labels import LABELS
@@ -137,7 +136,7 @@ def _through(
         field = field_for(facade.room, machine)
         inputs = [machine.power, field.constant, field.diffuseness, facade.area, r]
         address = f"{machine.address}.lw[{facade.address}]"
-        power = spectrum(address, "lw", outdoors.power_through_facade, inputs, _THROUGH_FACADE)
+        power = by_octave(address, "lw", outdoors.power_through_facade, inputs, _THROUGH_FACADE)
         yield Emission(
             machine, emitter, power, shape, record.only_listed, facade, len(machines) == 1
         )

@@ -3,15 +3,14 @@
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
 
+from checker.acoustics.decibels import decibels
 from checker.acoustics.facades.transmission import apparent_insulation
-from checker.acoustics.indoors import decibels
 from checker.acoustics.partitions import composite_insulation
 from checker.facts.elements.pieces import Aperture, Fabric, Piece
 from checker.facts.facades.paths import Path
 from checker.facts.fact import Fact, Method
 from checker.facts.insulation.composite import COMPOSITE
-from checker.facts.noise.machines import spectrum
-from checker.facts.spectra import as_octaves, insulation_of_thirds
+from checker.facts.spectra import as_octaves, by_octave, insulation_of_thirds
 from checker.model.spectrum import OCTAVES
 from checker.model.text import Text
 
@@ -62,7 +61,7 @@ def insulation_of(fabric: Fabric, panels: Sequence[Panel]) -> Fact:
         return composite_insulation(values[::2], values[1::2])
 
     inputs = [fact for panel in panels for fact in (panel.area, panel.r)]
-    return spectrum(f"{fabric.address}.r(whole, octaves)", "r", together, inputs, COMPOSITE)
+    return by_octave(f"{fabric.address}.r(whole, octaves)", "r", together, inputs, COMPOSITE)
 
 
 def _in_octaves(r: Fact) -> Fact:
@@ -99,7 +98,7 @@ def _of_vent(hole: Aperture, inlet: Path) -> Fact:
         return difference + decibels(area / size)
 
     inputs = [_in_octaves(inlet.spectrum), hole.area, inlet.size]
-    found = spectrum(f"{hole.address}.r(from dne)", "r", from_dne, inputs, _FROM_DNE)
+    found = by_octave(f"{hole.address}.r(from dne)", "r", from_dne, inputs, _FROM_DNE)
     found.owner = hole.title
     return found
 
@@ -110,6 +109,6 @@ def _with_leaks(hole: Aperture, body: Fact, leaks: Sequence[Path]) -> Fact:
 
     inputs = [hole.area, body]
     inputs += [each for leak in leaks for each in (leak.size, _in_octaves(leak.spectrum))]
-    found = spectrum(f"{hole.address}.r(with leaks)", "r", together, inputs, _WITH_LEAKS)
+    found = by_octave(f"{hole.address}.r(with leaks)", "r", together, inputs, _WITH_LEAKS)
     found.owner = hole.title
     return found

@@ -12,7 +12,7 @@ from checker.facts.facades.envelope import Envelope, outdoor_level
 from checker.facts.facades.paths import Path
 from checker.facts.fact import Fact, Method, concluded
 from checker.facts.insulation.composite import combined_single_numbers
-from checker.facts.noise.contribution import Contribution
+from checker.facts.noise.contribution import Contribution, traffic_nature
 from checker.facts.noise.sums import ENERGY_SUM, combined
 from checker.facts.remedies import lowest_sufficient, must_reach
 from checker.facts.rooms.room import Room
@@ -98,9 +98,7 @@ class Street:
             self.title,
             room.id,
             period,
-            kind=room.concluded("source_kind", "traffic"),
-            steady=room.concluded("steady", False),
-            tonal=room.concluded("tonal_or_impulsive", False),
+            *traffic_nature(room),
             octaves=Fact(f"{room.address}.traffic.octaves", LABELS["level"]).as_missing(),
             laeq=self.level(period, "laeq"),
             lamax=self.level(period, "lamax"),

@@ -10,7 +10,7 @@ from checker.facts.elements.facade import Window
 from checker.facts.fact import Fact, Method
 from checker.facts.rooms.room import Room
 from checker.facts.site.limited import is_limited_in, limit_at, states_limits
-from checker.facts.site.shell import QUANTITIES, Leaf, Shell, shells
+from checker.facts.site.shell import QUANTITIES, Shell, ShellPart, shells
 from checker.facts.subject import FLAG, NUMBER, Subject, fact
 from checker.facts.survey import Survey
 from checker.facts.whole import Whole
@@ -137,13 +137,13 @@ class OuterWindow(Subject):
         shell = self.wall.shell
         fixed, own = [*shell.wall, *shell.inlets], shell.panes[self._window]
         alike = self._needed(list(shell.panes.values()), fixed)
-        others = [leaf for leaf in shell.panes.values() if leaf is not own]
+        others = [part for part in shell.panes.values() if part is not own]
         if not others or alike.value is None:
             return alike
         alone = self._needed([own], [*fixed, *others])
         return alone if alone.value is not None and alone.value < alike.value else alike
 
-    def _needed(self, sought: Sequence[Leaf], fixed: Sequence[Leaf]) -> Fact:
+    def _needed(self, sought: Sequence[ShellPart], fixed: Sequence[ShellPart]) -> Fact:
         whole = self.wall.required_so_far
         if len(sought) == 1 and not fixed:
             return whole
@@ -153,8 +153,8 @@ class OuterWindow(Subject):
             rest = sum(map(transmitted, pairs[::2], pairs[1::2]))
             return indoors.required_of_part(required, area, sum(sizes), rest)
 
-        inputs = [whole, self.wall.shell.facade.area, *(leaf.size for leaf in sought)]
-        inputs += [each for leaf in fixed for each in leaf]
+        inputs = [whole, self.wall.shell.facade.area, *(part.size for part in sought)]
+        inputs += [each for part in fixed for each in part]
         return self.computed("shell_required", needed, inputs, _OF_WINDOW)
 
 

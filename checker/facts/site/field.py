@@ -9,8 +9,7 @@ from numpy.typing import ArrayLike, NDArray
 from checker.acoustics.arrays import Floats
 from checker.acoustics.decibels import energy_sum
 from checker.acoustics.site.propagation import Attenuation, Terms, attenuation
-from checker.facts.fact import Fact
-from checker.facts.site.emission.source import SourceFacts, emission_of
+from checker.facts.site.emission.source import SourceFacts
 from checker.facts.site.scene import scene_of
 from checker.model.building import Building
 from checker.model.noise import Period
@@ -34,7 +33,7 @@ class SiteField:
     def __init__(self, building: Building) -> None:
         self.site = building.site or Site()
         self.scene = scene_of(self.site, own_blocks(building))
-        self.sources = [emission_of(source) for source in self.site.sources]
+        self.sources = [SourceFacts(source) for source in self.site.sources]
 
     def losses(
         self, source: SourceFacts, points: ArrayLike, without: Collection[str] = ()
@@ -50,7 +49,7 @@ class SiteField:
         places = np.asarray(points, dtype=np.float64).reshape(-1, 3)
         heard, doubts, unknown = [], [], []
         for source in (each for each in self.sources if not each.is_silent(period)):
-            emitted: Fact = getattr(source.levels(period), quantity)
+            emitted = source.level(period, quantity)
             if emitted.value is None:
                 unknown.append(source)
                 continue

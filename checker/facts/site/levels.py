@@ -12,7 +12,7 @@ from checker.facts.noise.sums import ENERGY_SUM, LOUDEST, combined
 from checker.facts.site.emission.source import SourceFacts
 from checker.facts.site.field import SiteField, together
 from checker.facts.site.receivers import Built, Points, Spots, facade_spots, territory_spots
-from checker.facts.site.terms import BY_FORMULA, arrival, spelt_out
+from checker.facts.site.terms import BY_FORMULA, POSITION, arrival, spelt_out
 from checker.model.building import Building
 from checker.model.fabric import Element, Opening
 from checker.model.labels import LABELS, Label
@@ -22,7 +22,6 @@ from checker.model.site.placing import ground_level, misplacement, placement_of
 from checker.model.text import Text, join, number
 
 _POINT = Label(Text("расчётная точка: x, y, z", "assessment point: x, y, z"), "m")
-_POSITION = Label(Text("положение на участке", "position on the site"), "m")
 _PLACEMENT = Label(Text("привязка здания к участку", "the building's place on the site"))
 _BEFORE_FACADE = Method(
     "site_facade_point",
@@ -107,10 +106,10 @@ class SiteLevels:
         quantity: str,
         mean: bool,
     ) -> Fact:
-        emitted = source.weighted_laeq(period) if mean else _emitted(source, period, quantity)
+        emitted = source.weighted_laeq(period) if mean else source.level(period, quantity)
         if source.emitter is None or source.is_silent(period):
             return emitted
-        mean = emitted is not _emitted(source, period, quantity)
+        mean = emitted is not source.level(period, quantity)
         address = f"{receiver}.site[{source.id}].{period}.{quantity}" + "(mean speed)" * mean
         if isinstance(why := self._spots[receiver], Text):
             lacking = self._lacking(receiver, why)
@@ -139,7 +138,7 @@ class SiteLevels:
             return rows[0]
         heard = []
         for source in sources:
-            level, losses = _emitted(source, period, quantity).value, self._losses_of(source)
+            level, losses = source.level(period, quantity).value, self._losses_of(source)
             if losses is None or source.is_silent(period):
                 continue
             # A point that cannot be computed may be the loudest.
@@ -205,7 +204,7 @@ class SiteLevels:
         if _is_part(receiver) and self._misplaced:
             return self._misplaced
         address = f"{receiver}.{'centre' if _is_part(receiver) else 'position'}"
-        return Fact(address, _POSITION, source=why, owner=self._titles[receiver]).as_missing()
+        return Fact(address, POSITION, source=why, owner=self._titles[receiver]).as_missing()
 
     def _point(self, receiver: str, row: int) -> Fact:
         if (receiver, row) not in self._facts:
@@ -217,11 +216,6 @@ class SiteLevels:
             point.source = self._setting if _is_part(receiver) else None
             self._facts[receiver, row] = point
         return self._facts[receiver, row]
-
-
-def _emitted(source: SourceFacts, period: Period, quantity: str) -> Fact:
-    level: Fact = getattr(source.levels(period), quantity)
-    return level
 
 
 def _part(id: str) -> str:

@@ -9,6 +9,7 @@ from checker.facts.fact import Fact
 from checker.facts.noise.contribution import Contribution
 from checker.facts.noise.equipment import equipment_noise
 from checker.facts.noise.exposures import Exposure
+from checker.facts.noise.grouping import by_point
 from checker.facts.noise.providers import PROVIDERS, Provider, by_place
 from checker.facts.noise.traffic import traffic_indoors
 from checker.facts.remedies import Reduction, Remedy, amount
@@ -120,8 +121,7 @@ def _at(kind: type[L], place: Room | Ground, survey: Survey) -> Iterator[L]:
         noises = survey.shared(_noises).get((place.id, period), [])
         groups: list[tuple[Contribution, ...]] = [(noise,) for noise in noises if noise.stated]
         if groups or is_limited_in(period, place, survey):
-            points: Sequence[str | None] = sorted({n.point for n in noises if n.point}) or [None]
-            groups += [tuple(n for n in noises if n.point in (None, point)) for point in points]
+            groups += by_point(noises)
             yield from (kind(place, period, group) for group in dict.fromkeys(groups))
 
 

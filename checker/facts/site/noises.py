@@ -61,9 +61,10 @@ def site_plant_indoors(survey: Survey) -> Iterator[Contribution]:
 
 
 def plant_before(survey: Survey, facade: str, period: Period) -> Iterator[Contribution]:
-    site = survey.site
-    for source in site.other_sources if site else ():
-        if site and not source.is_silent(period):
+    if (site := survey.site) is None:
+        return
+    for source in site.other_sources:
+        if not source.is_silent(period):
             laeq, lamax = (site.before(source, facade, period, q) for q in ("laeq", "lamax"))
             octaves = Fact(f"{laeq.address}.octaves", LABELS["level"])
             yield _noise(source, source.title, facade, period, laeq, lamax, octaves)

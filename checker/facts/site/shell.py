@@ -9,7 +9,7 @@ from checker.acoustics.site import indoors
 from checker.facts.elements.facade import Facade, Window
 from checker.facts.fact import Fact, Method
 from checker.facts.insulation.composite import composite_rating
-from checker.facts.noise.contribution import Contribution
+from checker.facts.noise.contribution import Contribution, traffic_nature
 from checker.facts.noise.sums import ENERGY_SUM, LOUDEST, combined
 from checker.facts.noise.traffic import window_rating
 from checker.facts.rooms.room import Room
@@ -46,7 +46,7 @@ _CORRECTION = Method(
 )
 
 
-class Leaf(NamedTuple):
+class ShellPart(NamedTuple):
     """The m² of one part of a facade, and its RA,тран."""
 
     size: Fact
@@ -62,7 +62,7 @@ class Shell:
         self._survey = survey
 
     @cached_property
-    def panes(self) -> dict[Window, Leaf]:
+    def panes(self) -> dict[Window, ShellPart]:
         """The openings that have an area. They are open only where nothing else brings air."""
         openings = self.facade.openings
         aired = (
@@ -70,21 +70,22 @@ class Shell:
             and self.room.building.mechanical_ventilation.value is False
             and not any(window.inlet for each in self._facades for window in each.openings)
         )
-        return {w: Leaf(w.area, window_rating(w, aired)) for w in openings if not w.is_small}
+        return {w: ShellPart(w.area, window_rating(w, aired)) for w in openings if not w.is_small}
 
     @cached_property
-    def inlets(self) -> list[Leaf]:
-        return [Leaf(w.inlet.size, w.inlet.traffic) for w in self.facade.openings if w.inlet]
+    def inlets(self) -> list[ShellPart]:
+        return [ShellPart(w.inlet.size, w.inlet.traffic) for w in self.facade.openings if w.inlet]
 
     @cached_property
-    def wall(self) -> list[Leaf]:
+    def wall(self) -> list[ShellPart]:
         facade = self.facade
-        return [Leaf(facade.solid_area, facade.ra_tran)] if facade.has_solid.value else []
+        return [ShellPart(facade.solid_area, facade.ra_tran)] if facade.has_solid.value else []
 
     @cached_property
     def insulation(self) -> Fact:
-        parts = [*self.wall, *self.panes.values()] or [Leaf(self.facade.area, self.facade.ra_tran)]
-        return composite_rating(self.facade, "ra_tran", parts, self.inlets)
+        facade = self.facade
+        parts = [*self.wall, *self.panes.values()] or [ShellPart(facade.area, facade.ra_tran)]
+        return composite_rating(facade, "ra_tran", parts, self.inlets)
 
     @cached_property
     def gain(self) -> Fact:
@@ -127,8 +128,8 @@ class Shell:
     def _least(self, outdoor: Fact, correction: Fact) -> float | None:
         """What the known parts let in, were all the others to let in nothing."""
         outside = outdoor.value if outdoor.value is not None else outdoor.at_least
-        area, leaves = self.facade.area, [*self.wall, *self.panes.values(), *self.inlets]
-        sure = [leaf for leaf in leaves if all(map(_is_sure, leaf))]
+        area, parts = self.facade.area, [*self.wall, *self.panes.values(), *self.inlets]
+        sure = [part for part in parts if all(map(_is_sure, part))]
         if outside is None or outdoor.guesses or not (sure and _is_sure(area)):
             return None
         if not _is_sure(self.gain):
@@ -139,7 +140,7 @@ class Shell:
 
     @property
     def _state(self) -> indoors.WindowState:
-        if any(leaf.rating is not window.ra_tran for window, leaf in self.panes.items()):
+        if any(part.rating is not window.ra_tran for window, part in self.panes.items()):
             return "open"
         vented = any(window.opening.kind == "vent" for window in self.facade.openings)
         return "ventilator" if vented or self.inlets else "closed"
@@ -169,9 +170,7 @@ def noise_through_shells(survey: Survey) -> Iterator[Contribution]:
                 _TITLE,
                 room.id,
                 period,
-                kind=room.concluded("source_kind", "traffic"),
-                steady=room.concluded("steady", False),
-                tonal=room.concluded("tonal_or_impulsive", False),
+                *traffic_nature(room),
                 octaves=room.concluded("octaves", None),
                 laeq=_let_in(walls, period, "laeq"),
                 lamax=_let_in(walls, period, "lamax"),

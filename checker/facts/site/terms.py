@@ -35,7 +35,7 @@ _SCREENING = Label(
         "screening is estimated: state the obstacles' reduction, or use --accept-estimates",
     )
 )
-_PLACE = Label(Text("положение на участке", "position on the site"), "m")
+POSITION = Label(Text("положение на участке", "position on the site"), "m")
 BY_FORMULA = Text("ДСТУ-Н Б В.1.1-33, формула (18)", "DSTU-N B V.1.1-33, formula (18)")
 _METHOD = Text(
     "Шум от источников на участке рассчитан по ДСТУ-Н Б В.1.1-33:2013, для ровной местности.",
@@ -111,6 +111,6 @@ def _gap(reason: str, source: SourceFacts, point: Fact) -> Fact:
     if reason == "figure_3":
         gap = Fact(f"{source.address}.reflection", _REFLECTION, owner=source.title)
     else:
-        gap = Fact(point.address, _PLACE, owner=point.owner)
+        gap = Fact(point.address, POSITION, owner=point.owner)
     gap.source = REASONS[reason]
     return gap.as_missing()

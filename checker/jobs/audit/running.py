@@ -11,9 +11,9 @@ from threading import Event
 from checker.engine.packs.loading import load_pack
 from checker.engine.results.reporting import check_building
 from checker.jobs.audit.cluster import connected
-from checker.jobs.audit.finding import Project, Stray, find_projects
 from checker.jobs.audit.isolation import INTERRUPTED, run_isolated
 from checker.jobs.audit.packs import pack_files, packed, resolved
+from checker.jobs.audit.projects import Project, Stray, find_projects
 from checker.jobs.audit.store import Store
 from checker.jobs.audit.summing import rankings
 from checker.jobs.audit.task import Limits, Options, Outcome, Returned, Task, task_for

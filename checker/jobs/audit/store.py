@@ -7,7 +7,7 @@ from pathlib import Path
 from pydantic import ValidationError
 
 from checker.files.writing import write_whole
-from checker.jobs.audit.finding import OUTPUT_MARK
+from checker.jobs.audit.projects import OUTPUT_MARK
 from checker.jobs.audit.task import Limits, Order, Outcome, Returned, Task, sha256
 from checker.model.audit import Summary
 from checker.model.problems import refusal

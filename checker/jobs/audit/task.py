@@ -4,8 +4,8 @@ import hashlib
 from pathlib import Path
 
 from checker.files.decoding import read_bytes
-from checker.jobs.audit.finding import Project
 from checker.jobs.audit.packs import PackedRules
+from checker.jobs.audit.projects import Project
 from checker.model.audit import Digest
 from checker.model.problems import refusal
 from checker.model.report import Record

@@ -31,8 +31,7 @@ def sounding(field: SiteField, request: MapRequest) -> list[SourceFacts]:
 
 
 def emitted(source: SourceFacts, request: MapRequest) -> Fact:
-    level: Fact = getattr(source.levels(request.period), request.quantity)
-    return level
+    return source.level(request.period, request.quantity)
 
 
 def what_it_lacks(source: SourceFacts, request: MapRequest) -> Text:

@@ -2,19 +2,17 @@
 
 from collections.abc import Iterator, Sequence
 from itertools import product
-from typing import Any, TypeVar, get_args
+from typing import Any, TypeVar
 
 from pydantic import BaseModel
 
 from checker.files.documents import Document
 from checker.model.building import Building, Space
-from checker.model.details import Details
 from checker.model.exposure import frontages
 from checker.model.fabric import Element, Part, Rated
-from checker.model.halls import Hall
 from checker.model.inputs import FacadeInput
 from checker.model.integrity import integrity_faults
-from checker.model.noise import DayAndNight, Levels, Territory
+from checker.model.noise import Territory
 from checker.model.origins import Note, Origin, Traced
 from checker.model.problems import InputError, Location, Problem, did_you_mean, quoted
 from checker.model.site.site import COLLECTIONS, Site
@@ -22,11 +20,15 @@ from checker.model.text import Text, as_text, join, number
 from checker.readers.inputs.additions import ADDED, Places, placed
 from checker.readers.inputs.matching import ById, Rooms, covers, may_cover, narrowness
 from checker.readers.inputs.reading import InputsFile
+from checker.readers.inputs.values import (
+    RATINGS,
+    keep_evidence_with_its_values,
+    set_value,
+    stated_values,
+)
 
 T = TypeVar("T")
 
-_KEYS = {"id", "number", "name", "storey", "direction", "from_storey", "to_storey", "origins"}
-_RATINGS = set(Rated.model_fields) - {"id", "name", "origins", "evidence"}
 _FACADE_RANKS = list(product((False, True), repeat=2))
 _UNDECIDED = Text(
     ": строка с более высоким уровнем может относиться к фасадам без направления (azimuth) "
@@ -143,7 +145,7 @@ class Overlay:
             found = index.find(row.id)
             hint = as_text("") if found else did_you_mean(row.id, index.exact, list_up_to=0)
             if record := self._only(found, at, quoted(row.id, 120), hint):
-                _keep_evidence_with_its_values(record, row)
+                keep_evidence_with_its_values(record, row)
                 self._fill(record, row, at)
 
     def _only(self, found: list[T], at: Location, what: Text, hint: Text | str = "") -> T | None:
@@ -225,7 +227,7 @@ class Overlay:
                     self._document.problem(place, cause + self._document.cite(where))
                 )
             reason = as_text(self._document.cite(place))
-            old, origin = _replace(record, path, value), record.origins.get(field)
+            old, origin = set_value(record, path, value), record.origins.get(field)
             sure = origin is None or origin.certainty == "stated"
             if sure and isinstance(old, float | str) and old != value:
                 reason += Text("; вместо ", "; in place of ")
@@ -238,7 +240,7 @@ class Overlay:
         constructions = {each.id: id(each) for each in self._building.constructions}
         shadowed: dict[tuple[str, str], list[str]] = {}
         for part in parts:
-            for field in _RATINGS if part.construction else ():
+            for field in RATINGS if part.construction else ():
                 own = getattr(part, field) is not None and (id(part), field) not in given
                 if own and (constructions[part.construction or ""], field) in given:
                     shadowed.setdefault((part.construction or "", field), []).append(part.id)
@@ -259,39 +261,3 @@ class Overlay:
     def _raise_problems(self) -> None:
         if self._problems:
             raise InputError(*dict.fromkeys(self._problems))
-
-
-def stated_values(row: BaseModel) -> Iterator[tuple[tuple[str, ...], Any]]:
-    """Yield the fields that a row fills, reaching into levels, halls and details one by one."""
-    for field in type(row).model_fields:
-        value = getattr(row, field)
-        if field in _KEYS or field not in row.model_fields_set or value in (None, "", {}, []):
-            continue
-        if isinstance(value, DayAndNight | Levels | Hall | Details):
-            yield from (((field, *path), inner) for path, inner in stated_values(value))
-        else:
-            yield (field,), value
-
-
-def _replace(record: BaseModel, path: Sequence[str], value: Any) -> Any:
-    for step in path[:-1]:
-        if getattr(record, step) is None:
-            kind, _ = get_args(type(record).model_fields[step].annotation)
-            setattr(record, step, kind())
-        record = getattr(record, step)
-    old = getattr(record, path[-1])
-    setattr(record, path[-1], value)
-    return old
-
-
-def _keep_evidence_with_its_values(record: Rated, row: Rated) -> None:
-    """A test report that backed the old values must not appear to back new ones."""
-    if record.evidence is None or not row.model_fields_set & _RATINGS:
-        return
-    stated = Text("указано в описании здания", "stated in the description")
-    for field in _RATINGS:
-        if getattr(record, field) is not None:
-            origin = record.origins.get(field) or Origin(reason=stated)
-            evidence = origin.evidence or record.evidence
-            record.origins[field] = origin.model_copy(update={"evidence": evidence})
-    record.evidence = None

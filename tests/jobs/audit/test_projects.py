@@ -5,7 +5,7 @@ import json
 import pytest
 
 from checker import check
-from checker.jobs.audit.finding import find_projects
+from checker.jobs.audit.projects import find_projects
 from checker.reports.formats import writer_for
 from tests.jobs.audit.projects import INPUTS, lay_out, wall
 from tests.support import hostile_description, two_rooms

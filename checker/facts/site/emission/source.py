@@ -55,6 +55,11 @@ class SourceFacts:
             self._levels[period] = self._placed(period, self._emitted(period))
         return self._levels[period]
 
+    def level(self, period: Period, quantity: str) -> Fact:
+        """Return `laeq` or `lamax`."""
+        level: Fact = getattr(self.levels(period), quantity)
+        return level
+
     def is_silent(self, period: Period) -> bool:
         return all(level.method is NO_NOISE for level in self.levels(period))
 
@@ -137,7 +142,3 @@ class SourceFacts:
             return {self.source.kind}
         kinds = ((p, kind) for p in PERIODS for kind in self._record.classes(f"{field}.{p}"))
         return {kind for p, kind in kinds if self._record.value(f"{field}.{p}.{kind}") != 0}
-
-
-def emission_of(source: SiteSource) -> SourceFacts:
-    return SourceFacts(source)

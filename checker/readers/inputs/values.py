@@ -1,0 +1,53 @@
+"""The values that a row of inputs states, and how one is set on a record."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any, get_args
+
+from pydantic import BaseModel
+
+from checker.model.details import Details
+from checker.model.fabric import Rated
+from checker.model.halls import Hall
+from checker.model.noise import DayAndNight, Levels
+from checker.model.origins import Origin
+from checker.model.text import Text
+
+_KEYS = {"id", "number", "name", "storey", "direction", "from_storey", "to_storey", "origins"}
+RATINGS = set(Rated.model_fields) - {"id", "name", "origins", "evidence"}
+
+
+def stated_values(row: BaseModel) -> Iterator[tuple[tuple[str, ...], Any]]:
+    """Yield the fields that a row fills, reaching into levels, halls and details one by one."""
+    for field in type(row).model_fields:
+        value = getattr(row, field)
+        if field in _KEYS or field not in row.model_fields_set or value in (None, "", {}, []):
+            continue
+        if isinstance(value, DayAndNight | Levels | Hall | Details):
+            yield from (((field, *path), inner) for path, inner in stated_values(value))
+        else:
+            yield (field,), value
+
+
+def set_value(record: BaseModel, path: Sequence[str], value: Any) -> Any:
+    """Set a field that may be nested, and return what it held."""
+    for step in path[:-1]:
+        if getattr(record, step) is None:
+            kind, _ = get_args(type(record).model_fields[step].annotation)
+            setattr(record, step, kind())
+        record = getattr(record, step)
+    old = getattr(record, path[-1])
+    setattr(record, path[-1], value)
+    return old
+
+
+def keep_evidence_with_its_values(record: Rated, row: Rated) -> None:
+    """A test report that backed the old values must not appear to back new ones."""
+    if record.evidence is None or not row.model_fields_set & RATINGS:
+        return
+    stated = Text("указано в описании здания", "stated in the description")
+    for field in RATINGS:
+        if getattr(record, field) is not None:
+            origin = record.origins.get(field) or Origin(reason=stated)
+            evidence = origin.evidence or record.evidence
+            record.origins[field] = origin.model_copy(update={"evidence": evidence})
+    record.evidence = None
