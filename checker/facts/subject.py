@@ -9,10 +9,9 @@ from checker.facts.fact import Fact, Method, computed, concluded
 from checker.facts.provenance import with_origin
 from checker.model.labels import LABELS
 from checker.model.noise import Period
-from checker.model.origins import Traced
+from checker.model.origins import IN_DESCRIPTION, Traced
 from checker.model.text import Text
 
-_IN_DESCRIPTION = Text("указано в описании здания", "stated in the description")
 _INCIDENTAL = ("name", "origins", "ifc", "centre", "outward", "outline")
 
 
@@ -72,7 +71,7 @@ class Holder:
         origin = self.record.origins.get(field)
         label = LABELS[field.replace(".", "_")]
         found = Fact(f"{self.address}.{field}", label, value, owner=self.title)
-        return with_origin(found, origin, _IN_DESCRIPTION)
+        return with_origin(found, origin, IN_DESCRIPTION)
 
     def concluded(self, name: str, value: Any, *inputs: Fact) -> Fact:
         return self._own(concluded(f"{self.address}.{name}", LABELS[name], value, inputs))

@@ -10,7 +10,7 @@ from checker.model.values import Id, Model, Name, Word
 
 Certainty = Literal["stated", "inferred", "estimated", "doubtful"]
 
-
+IN_DESCRIPTION = Text("указано в описании здания", "stated in the description")
 EVIDENCE_KINDS = {
     "field_test": Text("натурные испытания", "field test"),
     "lab_test": Text("лабораторные испытания", "laboratory test"),

@@ -18,13 +18,13 @@ from checker.model.fabric import Opening, Part
 from checker.model.facade_details import Component, Route, Seal
 from checker.model.glazing import GLAZING, GLAZING_BANDS
 from checker.model.labels import LABELS
+from checker.model.origins import IN_DESCRIPTION
 from checker.model.spectrum import is_thirds
 from checker.model.text import Text
 
 _FROM_PARTS = Method(
     "en_parts", "R = −10 lg [(Σ Sj 10^(−0.1 Rj) + Σ l0 lk 10^(−0.1 Rs,k)) / S], EN 12354-3 (B.1)"
 )
-_IN_DESCRIPTION = Text("указано в описании здания", "stated in the description")
 _CATALOGUE = Text("EN 12354-3, таблица B.1, остекление ", "EN 12354-3, Table B.1, glazing ")
 
 
@@ -85,7 +85,7 @@ def _seal(seal: Seal, host: Ratings) -> Path:
     def stated(field: str, label: str) -> Fact:
         address, value = f"{host.address}.seals[{seal.id}].{field}", getattr(seal, field)
         found = Fact(address, LABELS[label], value, owner=title)
-        return found.as_missing() if value is None else replace(found, source=_IN_DESCRIPTION)
+        return found.as_missing() if value is None else replace(found, source=IN_DESCRIPTION)
 
     length = stated("length", "seal_length")
     if not seal.r:

@@ -9,8 +9,7 @@ from checker.model.details import Details
 from checker.model.fabric import Rated
 from checker.model.halls import Hall
 from checker.model.noise import DayAndNight, Levels
-from checker.model.origins import Origin
-from checker.model.text import Text
+from checker.model.origins import IN_DESCRIPTION, Origin
 
 _KEYS = {"id", "number", "name", "storey", "direction", "from_storey", "to_storey", "origins"}
 RATINGS = set(Rated.model_fields) - {"id", "name", "origins", "evidence"}
@@ -44,7 +43,7 @@ def keep_evidence_with_its_values(record: Rated, row: Rated) -> None:
     """A test report that backed the old values must not appear to back new ones."""
     if record.evidence is None or not row.model_fields_set & RATINGS:
         return
-    stated = Text("указано в описании здания", "stated in the description")
+    stated = IN_DESCRIPTION
     for field in RATINGS:
         if getattr(record, field) is not None:
             origin = record.origins.get(field) or Origin(reason=stated)
