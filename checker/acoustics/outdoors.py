@@ -30,3 +30,8 @@ def level_outdoors(
 def power_through_facade(power: float, constant: float, k: float, area: float, r: float) -> float:
     """Return the sound power in dB that leaves a room through `area` m² of facade (7.18)."""
     return power + decibels(area / (constant * k)) - r
+
+
+def power_from_level_inside(level: float, psi: float, k: float, area: float, r: float) -> float:
+    """Return the same from the level indoors, which gives Lw − 10 lg B by (7.3)."""
+    return level - 6 + decibels(area / (psi * k)) - r

@@ -49,9 +49,11 @@ class Survey:
         with_stair = {element.space for element in elements if element.kind == "stair"}
         # The top landing has no flight of its own: its stair is the one that arrives from below.
         with_stair |= {e.above for e in elements if e.below and e.below in with_stair}
+        exempt = self.sets.get("exempt_sources", ())
+        noisy = {each.space for each in self.description.sources if each.source_kind not in exempt}
         return {
-            space.id: Room(space, self.whole, unit_uses[space.unit], space.id in with_stair)
-            for space in spaces
+            s.id: Room(s, self.whole, unit_uses[s.unit], s.id in with_stair, s.id in noisy)
+            for s in spaces
         }
 
     @cached_property

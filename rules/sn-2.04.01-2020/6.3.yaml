@@ -244,7 +244,8 @@ rows:
       ru: Спортзал с музыкой, его диспетчерская, раздевалка
       en: Sports hall with music, its control room, changing room
     when: >-
-      room.use == 'changing_room' or room.use in ['sports_hall', 'bowling_alley', 'control_room']
+      room.use == 'changing_room' or room.use in ['sports_hall', 'bowling_alley']
+      and assume(room.activity, 'with_music') != 'without_music' or room.use == 'control_room'
       and assume(room.activity, 'with_music') not in ['without_music', 'listening', 'noisy'] or
       room.use == 'assembly_hall' and room.hall_activity == 'with_music'
     values:

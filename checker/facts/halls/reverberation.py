@@ -4,7 +4,7 @@ import math
 from functools import cached_property
 
 from checker.acoustics import halls
-from checker.facts.fact import Fact, Method
+from checker.facts.fact import Fact, Method, basis_of, concluded
 from checker.facts.remedies import Remedy
 from checker.facts.rooms.absorption import FULL_LIST, IMPOSSIBLE, PARTLY_LISTED
 from checker.facts.rooms.finishes import Finishes, typical
@@ -55,20 +55,32 @@ class Reverberation:
 
     @cached_property
     def time(self) -> Fact:
-        """As stated for the hall, else as measured in the room, else calculated."""
-        if self._hall.t:
-            found, evidence = self._room.stated("hall.t"), self._hall.evidence
-            if evidence and evidence.kind == "field_test" and not found.guesses:
-                found.basis = "measured"
-            if evidence and evidence.reference and found.source:
-                found.source += f"; {evidence.reference}"
-        elif self._room.space.reverberation:
-            found = self._room.stated("reverberation")
-            found.basis = found.basis if found.guesses else "measured"
-        else:
-            found = self.calculated
+        """As measured, else as claimed for the hall, else calculated."""
+        found = self._stated() if self._hall.t else None
+        if self._room.space.reverberation and not (found and found.basis == "measured"):
+            found = self._measured(found)
+        found = found or self.calculated
         found.advice = self._advise
         return found
+
+    def _stated(self) -> Fact:
+        found, evidence = self._room.stated("hall.t"), self._hall.evidence
+        if evidence and evidence.kind == "field_test" and not found.guesses:
+            found.basis = "measured"
+        if evidence and evidence.reference and found.source:
+            found.source += f"; {evidence.reference}"
+        return found
+
+    def _measured(self, claimed: Fact | None) -> Fact:
+        """The claim fills the bands that were not measured."""
+        found = self._room.stated("reverberation")
+        found.basis = found.basis if found.guesses else "measured"
+        if claimed is None or claimed.value.keys() <= found.value.keys():
+            return found
+        times, inputs = claimed.value | found.value, [found, claimed]
+        both = concluded(f"{self._room.address}.t(stated)", LABELS["t"], times, inputs)
+        both.basis, both.owner = basis_of(inputs), self._room.title
+        return both
 
     @cached_property
     def calculated(self) -> Fact:

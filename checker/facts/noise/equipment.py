@@ -72,9 +72,13 @@ def _in_own_rooms(survey: Survey) -> Iterator[Contribution]:
     for room_id, machines in survey.shared(machines_by_room).items():
         room = survey.rooms[room_id]
         points = [point for point in survey.description.reference_points if point.space == room_id]
+        # A path to the room itself is one more place to judge, beside its points.
+        as_a_whole = not points or any(room_id in machine.paths for machine in machines)
         for machine in machines:
-            if not points:
-                yield from _heard(machine, room, level_inside(machine, room, room_id, machines))
+            if as_a_whole:
+                for noise in _heard(machine, room, level_inside(machine, room, room_id, machines)):
+                    noise.point = room_id if points else None
+                    yield noise
             for point in points:
                 title = as_text(point.name or point.id)
                 holder = Holder(point, f"reference_points[{point.id}]", title)

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from checker.acoustics import indoors
 from checker.facts.fact import Fact, Method, concluded
 from checker.facts.noise.machines import Machine
+from checker.facts.noise.sums import no_quieter_than
 from checker.facts.rooms.absorption import Field
 from checker.facts.rooms.room import Room
 from checker.facts.spectra import by_octave
@@ -58,7 +59,15 @@ def level_inside(
     inputs, method = [shape, machine.power, field.constant, field.psi], _REFLECTED
     if (point or to in machine.paths) and not _is_remote(machine, to, neighbours, point):
         inputs, method = [*inputs, _direct_share(machine, to, point)], _WITH_DIRECT
-    return by_octave(address, "level", lambda _, *v: indoors.level_in_room(*v), inputs, method)
+    level = by_octave(address, "level", lambda _, *v: indoors.level_in_room(*v), inputs, method)
+    reflected = stated_in_reflected_field(machine, room)
+    return no_quieter_than(level, reflected) if reflected else level
+
+
+def stated_in_reflected_field(machine: Machine, room: Room) -> Fact | None:
+    """A level stated for the room itself, at no particular distance, holds all over it."""
+    path = machine.paths.get(room.id)
+    return machine.stated_level(room.id) if path and path.octaves and not path.distance else None
 
 
 def _is_remote(

@@ -84,7 +84,11 @@ class Machine(Emitter):
         super().__init__(equipment, f"{collection}[{equipment.id}]", title)
         self.equipment = equipment
         self.id = equipment.id
-        self.periods: list[Period] = [equipment.period] if equipment.period else list(PERIODS)
+        self.periods: list[Period] = [
+            period
+            for period in PERIODS
+            if equipment.period in (None, period) or getattr(equipment.operation, period, None)
+        ]
 
     @cached_property
     def power(self) -> Fact:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from checker.acoustics import indoors, outdoors
 from checker.facts.elements.facade import Facade
 from checker.facts.fact import Fact, Method, concluded
-from checker.facts.noise.inside import field_for
+from checker.facts.noise.inside import field_for, stated_in_reflected_field
 from checker.facts.noise.machines import (
     Emitter,
     Machine,
@@ -14,6 +14,7 @@ from checker.facts.noise.machines import (
     machines_outdoors,
 )
 from checker.facts.noise.panels import insulation_of, panels_of
+from checker.facts.noise.sums import no_quieter_than
 from checker.facts.spectra import by_band, by_octave
 from checker.facts.survey import Survey
 from checker.facts.territories import Ground
@@ -31,6 +32,13 @@ _THROUGH_FACADE = Method(
     Text(
         "Lw,нар = Lw − 10 lg B − 10 lg k + 10 lg S − R",
         "Lw,out = Lw − 10 lg B − 10 lg k + 10 lg S − R",
+    ),
+)
+_FROM_LEVEL = Method(
+    "facade_power",
+    Text(
+        "Lw,нар = (L − 10 lg Ψ − 6) − 10 lg k + 10 lg S − R",
+        "Lw,out = (L − 10 lg Ψ − 6) − 10 lg k + 10 lg S − R",
     ),
 )
 
@@ -137,6 +145,11 @@ def _through(
         inputs = [machine.power, field.constant, field.diffuseness, facade.area, r]
         address = f"{machine.address}.lw[{facade.address}]"
         power = by_octave(address, "lw", outdoors.power_through_facade, inputs, _THROUGH_FACADE)
+        stated = machine.stated_level(facade.id)
+        if level := stated if stated.value else stated_in_reflected_field(machine, facade.room):
+            inputs = [level, field.psi, field.diffuseness, facade.area, r]
+            formula, address = outdoors.power_from_level_inside, f"{address}(from level)"
+            power = no_quieter_than(power, by_octave(address, "lw", formula, inputs, _FROM_LEVEL))
         yield Emission(
             machine, emitter, power, shape, record.only_listed, facade, len(machines) == 1
         )

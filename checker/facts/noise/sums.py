@@ -44,6 +44,16 @@ def combined_spectra(address: str, label: Label, spectra: Sequence[Fact]) -> Fac
     return total
 
 
+def no_quieter_than(found: Fact, other: Fact) -> Fact:
+    """Raise a spectrum in the bands where another route to it gives more."""
+    levels, others = found.value or {}, other.value or {}
+    louder = {band: level for band, level in others.items() if level > levels.get(band, level)}
+    if not louder:
+        return found
+    address = f"{found.address}(raised)"
+    return concluded(address, found.label, levels | louder, [found, other], LOUDEST)
+
+
 def reduction_advice(
     quantity: str, label: Label, noises: Sequence[Contribution], levels: Sequence[Fact]
 ) -> Advice:

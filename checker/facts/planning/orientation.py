@@ -18,6 +18,10 @@ from checker.model.uses import LIVING_USES
 
 _SAME_SIDE, _OTHER_SIDE = 45, 135
 """Degrees from the loudest facade: the quarters of the compass before it and behind it."""
+_SHIELDED = 5
+"""In dB. A back that is not so much quieter than the front may have a road of its own."""
+# As in the term `is_living_room`.
+_LIVING_IN_A_FLAT = ("private_office", "work_room", "playroom")
 
 
 class Orientation:
@@ -41,7 +45,8 @@ class Orientation:
             return facade.concluded("faces_source", True, level)
         if azimuth is not None and self._fronts:
             turn = min(abs((azimuth - front + 180) % 360 - 180) for front in self._fronts)
-            if not _SAME_SIDE <= turn <= _OTHER_SIDE:
+            shielded = level.value is None or level.value <= self.loudest.value - _SHIELDED
+            if turn < _SAME_SIDE or (turn > _OTHER_SIDE and shielded):
                 inputs = facade.stated("azimuth"), self.loudest
                 return facade.concluded("faces_source", turn < _SAME_SIDE, *inputs)
         return declared
@@ -135,6 +140,7 @@ def street_flats(survey: Survey) -> list[StreetFlat]:
     flats: dict[tuple[str | None, str], list[Room]] = defaultdict(list)
     for id, room in sorted(survey.rooms.items()):
         use, unit = room.space.use, room.space.unit
-        if not room.space.common and (use in LIVING_USES or (unit and use is None)):
+        living = use in LIVING_USES or (use in _LIVING_IN_A_FLAT and room.in_flat.value)
+        if not room.space.common and (living or (unit and use is None)):
             flats[unit, "" if unit else id].append(room)
     return [StreetFlat(rooms, survey) for rooms in flats.values()]

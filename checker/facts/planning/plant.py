@@ -94,7 +94,7 @@ class RoomDetail(Declaring, fields=details.RoomDetails):
 
     @fact(FLAG)
     def has_sources(self) -> Fact:
-        return self.concluded("has_sources", bool(self._sources))
+        return self.room.has_sources
 
     @fact(FLAG)
     def has_room_below(self) -> Fact:

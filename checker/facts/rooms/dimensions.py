@@ -54,7 +54,11 @@ class Dimensions:
         stated = self._room.stated("volume")
         if stated.value is not None:
             return stated
-        for sizes in (self.sides, [self._room.stated("area"), self.sides[2]]):
+        box, prism = self.sides, [self._room.stated("area"), self.sides[2]]
+        plan = [side.value for side in box[:2]]
+        # An L-shaped room does not fill its length and width.
+        fills = all(plan) and math.isclose(math.prod(plan), prism[0].value or 0)
+        for sizes in (box, prism) if fills else (prism, box):
             if all(size.value is not None for size in sizes):
                 return self._room.computed("volume", _product, sizes, _THIRD_SIDE, "derived")
         return stated
@@ -82,7 +86,7 @@ class Dimensions:
         room, known = self._room, [side for side in self.sides if side.value is not None]
         if all(side.value is None for side in self.sides[:2]):
             # No plan is more compact than a square, so area and volume alone can rule it out.
-            sizes = [room.stated("area"), room.stated("volume")]
+            sizes = [self._side("area", "volume", "height"), self.volume]
             square = room.computed("proportionate", rooms.is_proportionate_if_square, sizes, _RATIO)
             if square.value is False:
                 return square

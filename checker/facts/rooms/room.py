@@ -24,7 +24,12 @@ class Room(Subject):
     links: ClassVar[dict[str, type[Subject]]] = {"building": Whole}
 
     def __init__(
-        self, space: Space, building: Whole, unit_uses: Collection[str | None], stair: bool
+        self,
+        space: Space,
+        building: Whole,
+        unit_uses: Collection[str | None],
+        stair: bool,
+        sources: bool,
     ) -> None:
         """`unit_uses` are the uses of all rooms in the same unit."""
         super().__init__(space, f"spaces[{space.id}]", space_title(space), space.id)
@@ -34,6 +39,7 @@ class Room(Subject):
         self.ifc = space.ifc
         self._unit_uses = unit_uses
         self._stair = stair
+        self._sources = sources
 
     unit = stated(TEXT)
     storey = stated(NUMBER)
@@ -66,8 +72,7 @@ class Room(Subject):
 
     @fact(FLAG)
     def has_sources(self) -> Fact:
-        sources = self.building.description.sources
-        return self.concluded("has_sources", any(each.space == self.id for each in sources))
+        return self.concluded("has_sources", self._sources)
 
     @fact(FLAG)
     def absorbing_treatment(self) -> Fact:
