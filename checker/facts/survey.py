@@ -81,8 +81,11 @@ class Survey:
             Facade(element, [self.rooms[room.id]], self.constructions)
             for element, room, _ in frontages(self.description)
         ]
+        timed = [facade for facade in facades if facade.element.room_reverberation]
+        timed.sort(key=lambda facade: facade.element.room_reverberation or 0)
+        longest = {facade.room.id: facade for facade in timed}
         for facade in facades:
-            facade.site = self.site
+            facade.site, facade.timed = self.site, longest.get(facade.room.id)
         return facades
 
     @cached_property

@@ -15,7 +15,6 @@ from checker.facts.subject import (
     FactSlot,
     Subject,
     fact,
-    stated,
 )
 from checker.facts.whole import Whole
 from checker.model.fabric import Opening
@@ -30,6 +29,8 @@ class Facade(Fabric):
     name = "facade"
     links: ClassVar[dict[str, type[Subject]]] = {"building": Whole, "room": Room}
     site: Surroundings | None = None
+    timed: "Facade | None" = None
+    """The facade of the same room that states the longest reverberation time."""
 
     @property
     def room(self) -> Room:
@@ -54,7 +55,10 @@ class Facade(Fabric):
         """The SN's formulas know only openings; EN 12354-3 counts a blind wall too."""
         return bool(self.openings or self.by_elements.value)
 
-    room_reverberation = stated(NUMBER)
+    @fact(NUMBER)
+    def room_reverberation(self) -> Fact:
+        return (self.timed or self).stated("room_reverberation")
+
     ra_tran = rating_slot("ra_tran")
     outdoor_day_laeq = _outdoor("day", "laeq")
     outdoor_day_lamax = _outdoor("day", "lamax")

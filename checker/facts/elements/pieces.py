@@ -5,8 +5,8 @@ from functools import cached_property
 from typing import get_args
 
 from checker.facts.facades.inlets import index_of, inlet_path
-from checker.facts.facades.parts import closed_paths, rating_from_parts
-from checker.facts.facades.paths import Path
+from checker.facts.facades.parts import closed_paths, detail_paths, rating_from_parts
+from checker.facts.facades.paths import Path, rated_path
 from checker.facts.fact import Fact
 from checker.facts.insulation.composite import composite_rating
 from checker.facts.insulation.ratings import Ratings
@@ -91,19 +91,27 @@ class Aperture(Piece):
         return bool(self.opening.parts or self.opening.seals)
 
     @cached_property
-    def closed_paths(self) -> list[Path]:
+    def whole(self) -> Path:
+        """The opening by its own ratings, whatever its parts and seals."""
+        return rated_path(self.ratings, self.area)
+
+    @cached_property
+    def details(self) -> list[Path]:
+        return detail_paths(self.opening, self.ratings, self.building)
+
+    def _closed(self, field: str) -> list[Path]:
         if self.opening.kind == "passage":
             return [Path(self.id, self.title, self.area, self.ra_tran, self.rw, self.rw)]
-        return closed_paths(self.opening, self.ratings, self.building)
+        return closed_paths(self.whole, self.details, bool(self.opening.parts), field)
 
     @property
     def paths(self) -> list[Path]:
-        body = [] if self.is_small else self.closed_paths
+        body = [] if self.is_small else self._closed("ra_tran")
         return [*body, self.inlet] if self.inlet else body
 
     def insulation(self, field: str) -> Fact:
         if self.is_built_up and self.opening.kind != "passage":
-            return rating_from_parts(self.ratings, field, self.closed_paths)
+            return rating_from_parts(self.ratings, field, self._closed(field))
         if self.opening.kind != "passage":
             return self.ratings[field]
         nothing = self.concluded(field, 0.0, self.kind)

@@ -5,7 +5,7 @@ from dataclasses import replace
 from checker.acoustics.facades import inlets
 from checker.facts.facades.paths import FROM_OCTAVES, Path, lessened, traffic_of, weighted_of, worse
 from checker.facts.fact import Fact, Method
-from checker.facts.insulation.ratings import RATED_THIRDS, Ratings
+from checker.facts.insulation.ratings import NOT_THE_TYPES, RATED_THIRDS, Ratings
 from checker.facts.spectra import by_band
 from checker.model.facade_details import Inlet
 from checker.model.labels import LABELS
@@ -68,6 +68,10 @@ def _is_hole(ratings: Ratings, inlet: Inlet) -> bool:
     return untested and inlet.open_area is not None
 
 
+def _is_below(stated: Fact, rated: Fact) -> bool:
+    return None not in (stated.value, rated.value) and rated.value - stated.value >= 1
+
+
 def _as_tested(ratings: Ratings, inlet: Inlet) -> Path:
     id, size, spectrum = ratings.rated.id, _size(ratings, inlet), ratings["dne"]
     if _is_hole(ratings, inlet):
@@ -75,12 +79,15 @@ def _as_tested(ratings: Ratings, inlet: Inlet) -> Path:
         hole = ratings.computed("inlet_dne_tran", inlets.unsilenced_opening, [area], _HOLE)
         return Path(id, ratings.title, size, hole, hole, hole)
 
-    def rating(field: str, rated: Fact) -> Fact:
-        stated = ratings.stated(f"inlet.{field}")
-        return rated if stated.value is None and spectrum.value else worse(stated, rated)
-
-    traffic = rating("dne_tran", traffic_of(spectrum, "inlet_dne_tran"))
-    weighted = rating("dne_w", weighted_of(spectrum, "inlet_dne_w"))
+    stated = [ratings.as_built(ratings.stated(f), f) for f in ("inlet.dne_tran", "inlet.dne_w")]
+    rated = [traffic_of(spectrum, "inlet_dne_tran"), weighted_of(spectrum, "inlet_dne_w")]
+    if not ratings.rated.dne and any(map(_is_below, stated, rated)):
+        spectrum = ratings.stated("dne")
+        spectrum.source, rated = NOT_THE_TYPES, [spectrum, spectrum]
+    traffic, weighted = (
+        by_bands if own.value is None and spectrum.value else worse(own, by_bands)
+        for own, by_bands in zip(stated, rated, strict=True)
+    )
     in_octaves = bool(spectrum.value) and not is_thirds(spectrum.value)
     return Path(id, ratings.title, size, traffic, weighted, spectrum, from_octaves=in_octaves)
 

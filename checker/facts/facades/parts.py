@@ -5,6 +5,8 @@ from dataclasses import replace
 from checker.facts.facades.paths import (
     FROM_OCTAVES,
     Path,
+    excess,
+    is_weaker,
     rated_path,
     together,
     traffic_of,
@@ -12,7 +14,7 @@ from checker.facts.facades.paths import (
     worse,
 )
 from checker.facts.fact import Fact, Method
-from checker.facts.insulation.ratings import Ratings
+from checker.facts.insulation.ratings import AIRBORNE_RATING, Ratings
 from checker.facts.whole import Whole
 from checker.model.fabric import Opening, Part
 from checker.model.facade_details import Component, Route, Seal
@@ -36,31 +38,47 @@ def route_ratings(route: Route, field: str, host: Ratings, building: Whole) -> R
     return Ratings(record, f"{host.address}.{field}[{route.id}]", title, building)
 
 
-def closed_paths(opening: Opening, ratings: Ratings, building: Whole) -> list[Path]:
-    """Return the paths through a shut window: its own rating or its parts, whichever is worse."""
-    whole = rated_path(ratings, ratings.stated("area"))
-    seals = [_seal(seal, ratings) for seal in opening.seals or ()]
-    if not opening.parts:
-        return [whole, *seals]
-    parts = [_component(part, ratings, building) for part in opening.parts] + seals
-    if opening.seals is None:
+def closed_paths(whole: Path, details: list[Path], has_parts: bool, field: str) -> list[Path]:
+    """Return the paths through a shut window: its own rating or its parts, whichever is worse.
+
+    The two are compared by `field`, since the worse in `rw` may be the better in `ra_tran`.
+    """
+    if not has_parts:
+        return [whole, *details]
+    if whole.rating(field).value is None:
+        is_worse = is_weaker([whole], details)
+    else:
+        overs = (excess([whole], details, by) for by in (field, "ra_tran"))
+        is_worse = next((over > 0 for over in overs if over is not None), False)
+    return [whole] if is_worse else details
+
+
+def detail_paths(opening: Opening, ratings: Ratings, building: Whole) -> list[Path]:
+    """Return the paths through an opening's parts and seals."""
+    paths = [_component(part, ratings, building) for part in opening.parts or ()]
+    paths += [_seal(seal, ratings) for seal in opening.seals or ()]
+    if opening.parts and opening.seals is None:
         unknown = ratings.stated("seals")
-        parts.append(Path(opening.id, ratings.title, unknown, unknown, unknown, unknown))
-    passed = [part.passed for part in parts if part.passed is not None]
-    is_worse = len(passed) == len(parts) and (whole.passed or 0) > sum(passed)
-    return [whole] if is_worse else parts
+        paths.append(Path(opening.id, ratings.title, unknown, unknown, unknown, unknown))
+    return paths
 
 
 def rating_from_parts(ratings: Ratings, field: str, paths: list[Path]) -> Fact:
     """Return `ra_tran` or `rw` of the whole window or door."""
-    pairs = [(path.size, path.weighted if field == "rw" else path.traffic) for path in paths]
+    pairs = [(path.size, path.rating(field)) for path in paths]
     address = f"{ratings.address}.{field}(from parts)"
     rating = together(address, LABELS[field], ratings.stated("area"), pairs, _FROM_PARTS)
     rating.owner = ratings.title
-    if rating.value is not None and any(path.from_octaves for path in paths):
+    if rating.value is not None and any(_from_octaves(path, field) for path in paths):
         rating.source = FROM_OCTAVES
         rating.as_guess()
     return rating
+
+
+def _from_octaves(path: Path, field: str) -> bool:
+    rating = path.rating(field)
+    is_rated = rating.method == AIRBORNE_RATING
+    return path.from_octaves or (is_rated and not is_thirds(rating.inputs[0].value))
 
 
 def _component(part: Component, host: Ratings, building: Whole) -> Path:
@@ -89,8 +107,8 @@ def _seal(seal: Seal, host: Ratings) -> Path:
 
     length = stated("length", "seal_length")
     if not seal.r:
-        flat = stated("rs", "seal_rs")
+        flat = host.as_built(stated("rs", "seal_rs"), "seals")
         return Path(id, title, length, flat, flat, flat)
-    spectrum = stated("r", "seal_rs")
+    spectrum = host.as_built(stated("r", "seal_rs"), "seals")
     traffic, weighted = traffic_of(spectrum, "seal_rs"), weighted_of(spectrum)
     return Path(id, title, length, traffic, weighted, spectrum, from_octaves=not is_thirds(seal.r))

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from checker.acoustics import ratings as rate
+from checker.acoustics.decibels import decibels
 from checker.acoustics.facades.transmission import apparent_insulation, transmitted
 from checker.facts.fact import Fact, Method, computed
 from checker.facts.insulation.ratings import AIRBORNE_RATING, RATED_OCTAVES, RATED_THIRDS, Ratings
@@ -41,6 +42,29 @@ class Path:
         if self.size.value is None or self.traffic.value is None:
             return None
         return transmitted(self.size.value, self.traffic.value)
+
+    def rating(self, field: str) -> Fact:
+        """Return its counterpart of `rw` or of `ra_tran`."""
+        return self.weighted if field == "rw" else self.traffic
+
+
+def excess(these: Sequence[Path], those: Sequence[Path], field: str) -> float | None:
+    """Return by how many dB `these` let more through than `those`, by `rw` or `ra_tran`.
+
+    Those of `these` that are not rated are left out, which makes it a lower bound.
+    """
+
+    def passed(paths: Sequence[Path]) -> list[float]:
+        pairs = ((path.size.value, path.rating(field).value) for path in paths)
+        return [transmitted(size, rating) for size, rating in pairs if size and rating is not None]
+
+    mine, theirs = passed(these), passed(those)
+    return decibels(sum(mine) / sum(theirs)) if mine and len(theirs) == len(those) else None
+
+
+def is_weaker(these: Sequence[Path], those: Sequence[Path]) -> bool:
+    """By either rating, and by more than the rounding of ratings explains."""
+    return any(round(excess(these, those, f) or 0, 1) >= 1 for f in ("rw", "ra_tran"))
 
 
 def of_spectrum(

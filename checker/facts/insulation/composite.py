@@ -85,7 +85,7 @@ def _combined_by_band(
 
 
 def _thirds_behind(rw: Fact) -> Fact | None:
-    if rw.method == AIRBORNE_RATING and is_thirds(rw.inputs[0].value):
+    if rw.value is not None and rw.method == AIRBORNE_RATING and is_thirds(rw.inputs[0].value):
         return rw.inputs[0]
     return None
 

@@ -6,7 +6,8 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from checker.acoustics import ratings
-from checker.facts.fact import Fact, Method
+from checker.acoustics.decibels import whole_decibels
+from checker.facts.fact import Fact, Method, computed
 from checker.facts.insulation.estimates import estimated
 from checker.facts.provenance import with_evidence
 from checker.facts.subject import Holder
@@ -31,6 +32,10 @@ _FLANKING = Text(
 _FROM_OCTAVES = Text(
     "оценка по октавам: для индекса нужны все 16 третьоктавных полос",
     "estimated from octaves: the rating needs all 16 third-octave bands",
+)
+NOT_THE_TYPES = Text(
+    "звукоизоляция элемента ниже, чем у его конструкции, поэтому её данные к нему не относятся",
+    "it is rated below its construction, whose data therefore do not describe it",
 )
 
 
@@ -83,7 +88,9 @@ class Ratings(Holder):
     def __getitem__(self, field: str) -> Fact:
         if field not in self._found:
             own = self._own_value(field)
-            if own.value is None and self.construction:
+            if own.value is None and self._cannot_borrow(field):
+                own.source = own.source or NOT_THE_TYPES
+            elif own.value is None and self.construction:
                 shared = self.construction[field]
                 # The construction is asked for, since one answer settles all its elements.
                 own = own if shared.value is None and (self.rated.r or self.rated.ln) else shared
@@ -91,6 +98,17 @@ class Ratings(Holder):
                     own = self.construction._estimate(field, is_floor=kind == "floor")
             self._found[field] = own
         return self._found[field]
+
+    def _cannot_borrow(self, field: str) -> bool:
+        """A part rated below its construction is something else, and as weak in other respects."""
+        typical = self.construction
+        if field not in ("ra_tran", "r") or not typical or typical[field].value is None:
+            return False
+        for index in ("rw", "ra_tran"):
+            own, shared = self._own_value(index).value, typical[index].value
+            if own is not None and shared is not None and own < min(shared, whole_decibels(shared)):
+                return True
+        return False
 
     def _estimable_kind(self, field: str) -> str | None:
         """Return the element's kind if a law covers it, and no spectrum awaits its last bands."""
@@ -109,8 +127,11 @@ class Ratings(Holder):
     def _own_value(self, field: str) -> Fact:
         claimed = self._claimed(field)
         rated = self._from_spectrum(field, claimed) if field in _RATERS else None
-        if rated is None and field == "ra_tran":
-            rated = self._traffic_from_ctr()
+        if field == "ra_tran" and (summed := self._traffic_from_ctr()):
+            rated = self._choice(field, summed, rated)
+        return self._choice(field, claimed, rated)
+
+    def _choice(self, field: str, claimed: Fact, rated: Fact | None) -> Fact:
         if rated is None:
             return claimed
         if claimed.value is None or (claimed.guesses and not rated.guesses):
@@ -129,7 +150,11 @@ class Ratings(Holder):
         return replace(chosen, warning=warning + number(chosen.value, 1))
 
     def _claimed(self, field: str) -> Fact:
-        claimed, origin = self.stated(field), self.rated.origins.get(field)
+        return self.as_built(self.stated(field), field)
+
+    def as_built(self, claimed: Fact, field: str) -> Fact:
+        """Return an insulation stated under `field` with its evidence, less any `lab_margin`."""
+        origin = self.rated.origins.get(field)
         evidence = (origin and origin.evidence) or self.rated.evidence
         if claimed.value is None or claimed.guesses or evidence is None:
             return claimed
@@ -148,8 +173,9 @@ class Ratings(Holder):
             return value - _better(field) * margin
 
         inputs = [tested, self._building.lab_margin]
-        reduced = self.computed(field, worsened, inputs, _LAB_MARGIN, "as built")
-        reduced.basis = tested.basis
+        address = f"{tested.address}(as built)"
+        reduced = computed(address, tested.label, worsened, inputs, _LAB_MARGIN)
+        reduced.basis, reduced.owner = tested.basis, tested.owner
         return reduced
 
     def _from_spectrum(self, field: str, claimed: Fact) -> Fact | None:
@@ -178,7 +204,13 @@ class Ratings(Holder):
 
     def _traffic_from_ctr(self) -> Fact | None:
         # The reference spectrum of RA,тран is that of Ctr, so the two differ only by rounding.
-        if self.rated.ctr is None or self.rated.rw is None:
+        if self.rated.ctr is None:
             return None
-        inputs = [self._claimed("rw"), self.stated("ctr")]
-        return self.computed("ra_tran", operator.add, inputs, _TRAFFIC_FROM_CTR, "rated")
+        rw = self._claimed("rw")
+        if rw.value is None and self.construction and not self.rated.r:
+            rw = self.construction["rw"]
+        if rw.value is None:
+            return None
+        inputs = [rw, self.stated("ctr")]
+        variant = "from Ctr" if self.rated.r else "rated"
+        return self.computed("ra_tran", operator.add, inputs, _TRAFFIC_FROM_CTR, variant)

@@ -1,16 +1,19 @@
 """The parts of an element that sound passes through, with their insulation in octaves."""
 
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass
+from itertools import chain
+from typing import Any
 
 from checker.acoustics.decibels import decibels
 from checker.acoustics.facades.transmission import apparent_insulation
 from checker.acoustics.partitions import composite_insulation
 from checker.facts.elements.pieces import Aperture, Fabric, Piece
-from checker.facts.facades.paths import Path
-from checker.facts.fact import Fact, Method
+from checker.facts.facades.paths import Path, is_weaker
+from checker.facts.fact import Fact, Method, computed
 from checker.facts.insulation.composite import COMPOSITE
 from checker.facts.spectra import as_octaves, by_octave, insulation_of_thirds
+from checker.model.labels import LABELS
 from checker.model.spectrum import OCTAVES
 from checker.model.text import Text
 
@@ -22,9 +25,9 @@ _FROM_DNE = Method(
     ),
 )
 _WITH_LEAKS = Method("r_with_leaks", "R = 10 lg (S / Σ Si · 10^(−0.1 Ri)), EN 12354-3 (14), (B.1)")
-_NOT_THE_TYPES = Text(
-    "Rw элемента ниже, чем у его конструкции, поэтому её спектр к нему не относится",
-    "its Rw is below that of its construction, whose spectrum therefore does not describe it",
+_WORSE = Method(
+    "worse_description",
+    Text("меньшее из двух значений R в каждой полосе", "the lower of two values of R in each band"),
 )
 
 
@@ -50,7 +53,7 @@ def panels_of(fabric: Fabric) -> list[Panel]:
     if not fabric.has_solid.value:
         return holes
     area = fabric.solid_area if holes else fabric.area
-    return [Panel(fabric, fabric.element.kind, area, _spectrum_of(fabric)), *holes]
+    return [Panel(fabric, fabric.element.kind, area, _in_octaves(fabric.ratings["r"])), *holes]
 
 
 def insulation_of(fabric: Fabric, panels: Sequence[Panel]) -> Fact:
@@ -69,28 +72,55 @@ def _in_octaves(r: Fact) -> Fact:
     return as_octaves(r, insulation_of_thirds) if isinstance(r.value, dict) else r
 
 
-def _spectrum_of(piece: Piece) -> Fact:
-    ratings, construction = piece.ratings, piece.ratings.construction
-    if construction and construction["r"].value and not ratings.rated.r:
-        own, typical = ratings["rw"].value, construction["rw"].value
-        if own is not None and typical is not None and own < typical:
-            lacking = ratings.stated("r")
-            lacking.source = _NOT_THE_TYPES
-            return lacking
-    return _in_octaves(ratings["r"])
-
-
 def _of_opening(hole: Aperture) -> Fact:
     opening = hole.opening
     if opening.kind == "passage":
         return hole.concluded("r", dict.fromkeys(OCTAVES, 0.0), hole.kind)
-    body = _spectrum_of(hole)
+    body = _in_octaves(hole.ratings["r"])
     if hole.inlet and hole.is_small:
-        return body if body.value and opening.inlet is None else _of_vent(hole, hole.inlet)
+        if body.value and opening.inlet is None:
+            return _no_better_than(hole, body, hole.whole, [hole.inlet])
+        vent = _of_vent(hole, hole.inlet)
+        return _no_better_than(hole, vent, hole.inlet, [hole.whole]) if body.value else vent
     # With `parts`, the seals belong to them, and the opening's own spectrum is that of the whole.
-    seals = hole.closed_paths[1:] if opening.seals and not opening.parts else []
+    if opening.parts:
+        body = _no_better_than(hole, body, hole.whole, hole.details)
+    seals = hole.details if opening.seals and not opening.parts else []
     leaks = [*seals, hole.inlet] if hole.inlet else seals
     return _with_leaks(hole, body, leaks) if leaks else body
+
+
+def _no_better_than(hole: Aperture, r: Fact, described: Path, rivals: Sequence[Path]) -> Fact:
+    """Lower `r`, the spectrum of `described`, to what another description of the opening gives.
+
+    Where the other is rated lower, `r` cannot stand in for the bands that it lacks.
+    """
+    if r.value is None:
+        return r
+    address, pairs = f"{hole.address}.r(worse)", [(p.size, _in_octaves(p.spectrum)) for p in rivals]
+
+    def lower(own: float, area: float, *paths: float) -> float:
+        return min(own, apparent_insulation(area, paths[::2], paths[1::2])) if paths else own
+
+    def where_known(own: dict[str, float], area: float, *values: Any) -> dict[str, float]:
+        return {band: lower(own[band], area, *_known_in(band, values)) for band in own}
+
+    if is_weaker(rivals, [described]):
+        found = by_octave(address, "r", lower, [r, hole.area, *chain(*pairs)], _WORSE)
+    elif known := [pair for pair in pairs if all(fact.value is not None for fact in pair)]:
+        found = computed(address, LABELS["r"], where_known, [r, hole.area, *chain(*known)], _WORSE)
+    else:
+        return r
+    found.owner = hole.title
+    return found
+
+
+def _known_in(band: str, pairs: Sequence[Any]) -> Iterator[float]:
+    """Yield in turn the size and the insulation of each path that has the band."""
+    for size, spectrum in zip(pairs[::2], pairs[1::2], strict=True):
+        insulation = spectrum.get(band) if isinstance(spectrum, dict) else spectrum
+        if insulation is not None:
+            yield from (size, insulation)
 
 
 def _of_vent(hole: Aperture, inlet: Path) -> Fact:
