@@ -8,9 +8,11 @@ from functools import partial
 
 from checker.acoustics import indoors
 from checker.acoustics.decibels import decibels, energy_sum
+from checker.facts.elements.facade import Facade
 from checker.facts.elements.partitions import Partition
 from checker.facts.elements.pieces import Fabric
 from checker.facts.fact import Fact, Method
+from checker.facts.noise.airing import through_open_windows
 from checker.facts.noise.contribution import Contribution
 from checker.facts.noise.inside import field_for, level_inside
 from checker.facts.noise.machines import Machine, machines_by_room
@@ -48,6 +50,7 @@ def equipment_noise(survey: Survey) -> Iterator[Contribution]:
         address = f"{machine.address}.level[{place.address}]"
         level = combined_spectra(address, LABELS["level"], [route.level for route in routes])
         yield from _heard(machine, place, level, routes)
+        yield from _while_aired(survey, machine, place, routes)
 
 
 def crossings(survey: Survey) -> Iterator[tuple[Partition, Room, Room]]:
@@ -66,6 +69,20 @@ def _heard(
         noise = machine.heard(place, period, level)
         noise.cure = partial(_cure, machine, routes)
         yield noise
+
+
+def _while_aired(
+    survey: Survey, machine: Machine, place: Room | Ground, routes: Sequence[_Route]
+) -> Iterator[Contribution]:
+    """An unknown share bars a pass, while what the closed windows let in can still fail."""
+    facades = [route.through for route in routes if isinstance(route.through, Facade)]
+    if not facades or not isinstance(place, Room):
+        return
+    address = f"{machine.address}.level[{place.address}](open windows)"
+    if level := through_open_windows(survey, facades, address):
+        for noise in _heard(machine, place, level):
+            noise.id, noise.title = f"{noise.id}(open windows)", level.label.words
+            yield noise
 
 
 def _in_own_rooms(survey: Survey) -> Iterator[Contribution]:

@@ -43,10 +43,9 @@ def keep_evidence_with_its_values(record: Rated, row: Rated) -> None:
     """A test report that backed the old values must not appear to back new ones."""
     if record.evidence is None or not row.model_fields_set & RATINGS:
         return
-    stated = IN_DESCRIPTION
     for field in RATINGS:
         if getattr(record, field) is not None:
-            origin = record.origins.get(field) or Origin(reason=stated)
+            origin = record.origins.get(field) or Origin(reason=IN_DESCRIPTION)
             evidence = origin.evidence or record.evidence
             record.origins[field] = origin.model_copy(update={"evidence": evidence})
     record.evidence = None

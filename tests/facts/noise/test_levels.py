@@ -167,3 +167,33 @@ def test_a_fluctuating_source_needs_its_maximum_power():
 )
 def test_a_contradictory_source_is_refused(fields, words):
     assert words in refusal_of(rooms(source(**fields)))
+
+
+def aired_bedroom(window, lw=90, mechanical=False, more=()):
+    """At 1000 Hz the closed window and its wall give 62 − 50 + 10 − 14.6 = 7 dB for Lw 90."""
+    openings = [{"id": "w", "kind": "window", "area": 2, "r": flat(50)} | window, *more]
+    description = rooms(
+        b={"use": "bedroom", "unit": "1"},
+        wall=FACADE | {"space": "b", "r": flat(50), "openings": openings},
+        outdoor_sources=[outdoor(lw=flat(lw), paths=[{"to": "e", "distance": 10}])],
+    )
+    description["building"] = {"type": "residential", "mechanical_ventilation": mechanical}
+    return heard(description, "b", "night")
+
+
+@pytest.mark.parametrize("window", [{}, {"ra_tran_ventilating": 10}])
+def test_by_note_2_a_closed_window_passes_no_room_that_it_must_air(window):
+    assert aired_bedroom(window).missing == ["openings[w].inlet"]
+    assert aired_bedroom(window, mechanical=None).missing == ["building.mechanical_ventilation"]
+    assert aired_bedroom(window, mechanical=True).status == "pass"
+
+
+def test_what_is_too_loud_behind_a_closed_window_fails():
+    found = aired_bedroom({}, lw=120)
+    assert (found.status, found.actual) == ("fail", 37)
+
+
+def test_an_inlet_or_a_spectrum_of_the_open_window_settles_it():
+    vent = {"id": "v", "kind": "vent", "area": 0.01, "dne": flat(70)}
+    assert aired_bedroom({}, more=[vent]).status == "pass"
+    assert aired_bedroom({"ra_tran_ventilating": 50}).status == "pass"

@@ -1,0 +1,45 @@
+"""Windows that must stand open, for which a spectrum of the closed window proves nothing."""
+
+from collections.abc import Sequence
+
+from checker.acoustics.decibels import whole_decibels
+from checker.facts.elements.facade import Facade, Window
+from checker.facts.fact import Fact, concluded
+from checker.facts.survey import Survey
+from checker.model.labels import Label
+from checker.model.text import Text
+
+_OPEN = Label(Text("уровень через открытое окно", "level through the open window"), "dB")
+_INLET = Label(Text("приточный клапан", "air inlet"))
+_WHY = Text(
+    "без принудительной вентиляции окно считается открытым; опишите клапан либо задайте r "
+    "в режиме проветривания вместе с ra_tran_ventilating",
+    "without mechanical ventilation the window counts as open; describe an inlet, or state "
+    "the r of its ventilating position together with ra_tran_ventilating",
+)
+
+
+def through_open_windows(survey: Survey, facades: Sequence[Facade], address: str) -> Fact | None:
+    """Return the unknown level that open windows add in the room of some facades, if any do."""
+    room = facades[0].room
+    mechanical = room.building.mechanical_ventilation
+    if mechanical.value or room.space.use not in survey.sets.get("aired_by_windows", ()):
+        return None
+    if any(hole.inlet for facade in survey.facades_by_room[room.id] for hole in facade.openings):
+        return None
+    closed = [hole for facade in facades for hole in facade.openings if _is_rated_closed(hole)]
+    if not closed:
+        return None
+    lacking = [mechanical] if mechanical.value is None else map(_inlet_of, closed)
+    return concluded(address, _OPEN, None, lacking)
+
+
+def _is_rated_closed(hole: Window) -> bool:
+    rated, opened = hole.ra_tran.value, hole.ra_tran_ventilating.value
+    if opened is None:
+        return hole.opening.kind == "window"
+    return rated is None or whole_decibels(rated) > opened
+
+
+def _inlet_of(window: Window) -> Fact:
+    return Fact(f"{window.address}.inlet", _INLET, source=_WHY, owner=window.title).as_missing()
