@@ -1,16 +1,15 @@
 """Lays one inputs file over a building, recording where each value came from."""
 
-from collections.abc import Iterator, Sequence
-from itertools import product
+from collections.abc import Container, Iterator, Sequence
 from typing import Any, TypeVar
 
 from pydantic import BaseModel
 
 from checker.files.documents import Document
+from checker.files.names import file_name
 from checker.model.building import Building, Space
 from checker.model.exposure import frontages
-from checker.model.fabric import Element, Part, Rated
-from checker.model.inputs import FacadeInput
+from checker.model.fabric import Part, Rated
 from checker.model.integrity import integrity_faults
 from checker.model.noise import Territory
 from checker.model.origins import Note, Origin, Traced
@@ -18,8 +17,10 @@ from checker.model.problems import InputError, Location, Problem, did_you_mean, 
 from checker.model.site.site import COLLECTIONS, Site
 from checker.model.text import Text, as_text, join, number
 from checker.readers.inputs.additions import ADDED, Places, placed
-from checker.readers.inputs.matching import ById, Rooms, covers, may_cover, narrowness
+from checker.readers.inputs.facade_rows import RowOrigin, shielded, undecided
+from checker.readers.inputs.matching import ById, Rooms, covers, narrowness
 from checker.readers.inputs.reading import InputsFile
+from checker.readers.inputs.replacing import DISPLACED, RESTATED, is_another, is_changed
 from checker.readers.inputs.values import (
     RATINGS,
     keep_evidence_with_its_values,
@@ -29,13 +30,6 @@ from checker.readers.inputs.values import (
 
 T = TypeVar("T")
 
-_FACADE_RANKS = list(product((False, True), repeat=2))
-_UNDECIDED = Text(
-    ": строка с более высоким уровнем может относиться к фасадам без направления (azimuth) "
-    "или этажа; укажите их либо задайте уровень этим фасадам: ",
-    ": this louder row may cover facades that have no azimuth or storey; state those, "
-    "or give the facades their own level: ",
-)
 _NO_SUCH_PLACE = Text(
     " — не код, не единственный номер и не назначение помещения или территории",
     " is not the id, the unique number or the use of any room or territory",
@@ -47,6 +41,7 @@ class Overlay:
         self._building = building
         self._inputs = file.inputs
         self._document = file.document
+        self._shown = file.shown
         self._given: dict[object, tuple[Any, Location]] = {}
         self._problems: list[Problem] = []
         for problem in file.unread:
@@ -100,7 +95,23 @@ class Overlay:
                     self._problems.append(self._document.problem((*at, "id"), cause))
                 added[record.id] = record
         kept = {record.id: record for record in getattr(self._building, collection)}
+        if collection != "decisions":
+            pairs = [(kept[id], record) for id, record in added.items() if id in kept]
+            if restated := self._note_displaced([pair for pair in pairs if is_changed(*pair)]):
+                self._note("input_replaced", self._file_name + RESTATED + join(restated))
         setattr(self._building, collection, list((kept | added).values()))
+
+    def _note_displaced(self, pairs: Sequence[tuple[Any, Any]]) -> list[str]:
+        """Bar a pass where an old record is lost to another thing; return the ids of the rest."""
+        file = self._file_name
+        lost = [old.id for old, new in pairs if is_another(old, new, old.id, file)]
+        if lost:
+            self._note("input_displaced", file + DISPLACED + join(lost), blocking=True)
+        return [old.id for old, _ in pairs if old.id not in lost]
+
+    @property
+    def _file_name(self) -> str:
+        return file_name(self._document.file or "")
 
     def _territory_to_fill(self, row: BaseModel) -> Territory | None:
         """A row that does not place a territory anew adds to it, so that it keeps its place."""
@@ -121,8 +132,9 @@ class Overlay:
                 cited = Origin(reason=as_text(self._document.cite(("site", name, index))))
                 fields = sorted(row.model_fields_set - {"id", "origins"})
                 row.origins = dict.fromkeys(fields, cited) | row.origins
-            ids, before = {row.id for row in rows}, getattr(site, name)
-            if replaced := [each.id for each in before if each.id in ids]:
+            ids, before = {row.id: row for row in rows}, getattr(site, name)
+            pairs = [(each, ids[each.id]) for each in before if each.id in ids]
+            if replaced := self._note_displaced(pairs):
                 text = Text(": заменены объекты участка ", ": it replaces the site's ")
                 self._note("site_replaced", self._document.cite(("site",)) + text + join(replaced))
             setattr(site, name, [each for each in before if each.id not in ids] + rows)
@@ -176,32 +188,22 @@ class Overlay:
         facades = list(frontages(self._building))
         rows = self._rows("facades", self._inputs.facades)
         for at, row in sorted(rows, key=lambda entry: narrowness(entry[1])):
-            covered = [facade.element for facade in facades if covers(row, facade)]
+            covered = [facade for facade in facades if covers(row, facade)]
             if not covered:
                 self._unmatched(
                     at, Text("таких фасадов в модели нет", "the model has no such facade")
                 )
-            for element in covered:
-                self._fill(element, row, at, rank=narrowness(row))
+            for facade in covered:
+                kept = shielded(row, facade, self._shown)
+                self._fill(facade.element, row, at, narrowness(row), kept)
 
     def _note_undecided_facades(self) -> None:
-        """A facade with no direction or storey must not pass by a wider and quieter row."""
-        for at, row in self._rows("facades", self._inputs.facades):
-            facades = (each for each in frontages(self._building) if may_cover(row, each))
-            if ids := [f.element.id for f in facades if self._is_quieter_than(row, f.element)]:
-                text = self._document.cite(at) + _UNDECIDED + join(ids)
+        rows = list(self._rows("facades", self._inputs.facades))
+        facades = list(frontages(self._building)) if rows else []
+        for at, row in rows:
+            for why, ids in undecided(row, facades):
+                text = self._document.cite(at) + why + join(ids)
                 self._note("input_undecided", text, blocking=True)
-
-    def _is_quieter_than(self, row: FacadeInput, facade: Element) -> bool:
-        """Tell whether a row that is wider than this one gave the facade a lower level."""
-        for path, level in stated_values(row):
-            key = id(facade), ".".join(path)
-            ranks = [rank for rank in _FACADE_RANKS if (*key, rank) in self._given]
-            if path[0] != "outdoor" or not ranks or (*key, None) in self._given:
-                continue
-            if max(ranks) < narrowness(row) and self._given[*key, max(ranks)][0] < level:
-                return True
-        return False
 
     def _lift_gaps(self) -> None:
         notes = {note.id: note for note in self._building.notes if note.blocking}
@@ -211,7 +213,14 @@ class Overlay:
                 note.text += lifted + f"{row.reason} ({self._document.cite(at)})"
                 note.kind, note.blocking = "gap_lifted", False
 
-    def _fill(self, record: Traced, row: BaseModel, at: Location, rank: object = None) -> None:
+    def _fill(
+        self,
+        record: Traced,
+        row: BaseModel,
+        at: Location,
+        rank: tuple[bool, bool] | None = None,
+        kept: Container[str] = (),
+    ) -> None:
         for path, value in stated_values(row):
             field, place = ".".join(path), (*at, *path)
             if path[0] not in type(record).model_fields:
@@ -226,13 +235,17 @@ class Overlay:
                 self._problems.append(
                     self._document.problem(place, cause + self._document.cite(where))
                 )
+            if field in kept:
+                continue
             reason = as_text(self._document.cite(place))
             old, origin = set_value(record, path, value), record.origins.get(field)
             sure = origin is None or origin.certainty == "stated"
             if sure and isinstance(old, float | str) and old != value:
                 reason += Text("; вместо ", "; in place of ")
                 reason += old if isinstance(old, str) else number(old)
-            record.origins[field] = Origin(reason=reason)
+            record.origins[field] = (
+                RowOrigin(reason=reason, rank=rank) if rank else Origin(reason=reason)
+            )
 
     def _note_shadowed(self, parts: Sequence[Part]) -> None:
         """Say where a construction's new value does not reach, because parts have their own."""
@@ -256,7 +269,10 @@ class Overlay:
         self._note("input_unmatched", unused + self._document.cite(at) + "): " + cause, blocking)
 
     def _note(self, kind: str, text: Text, blocking: bool = False) -> None:
-        self._building.notes.append(Note(kind=kind, text=text, blocking=blocking))
+        note = Note(kind=kind, text=text, blocking=blocking)
+        # A description imported with this file has the gap already, and one row must lift it.
+        if not (blocking and note in self._building.notes):
+            self._building.notes.append(note)
 
     def _raise_problems(self) -> None:
         if self._problems:

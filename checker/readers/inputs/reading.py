@@ -1,5 +1,6 @@
 """One inputs file, in any of its forms."""
 
+from collections.abc import Collection
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -22,6 +23,8 @@ class InputsFile:
     inputs: Inputs
     document: Document
     unread: list[Problem]
+    shown: Collection[tuple[str, str]] = ()
+    """The direction and field of each facade level that was left as the template gave it."""
 
 
 def read_inputs(path: Path) -> InputsFile:
@@ -36,4 +39,4 @@ def read_inputs(path: Path) -> InputsFile:
     table = table_document(
         path, read_workbook(path) if suffix in _WORKBOOKS else {"": read_table(path)}
     )
-    return InputsFile(validate(Inputs, table), table, table.unread)
+    return InputsFile(validate(Inputs, table), table, table.unread, table.shown)

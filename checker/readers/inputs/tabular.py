@@ -10,10 +10,12 @@ from typing import Any
 from checker.files.documents import Document
 from checker.files.names import file_name
 from checker.files.tables import Row, cell_number, column_name
+from checker.model.compass import FACINGS
 from checker.model.problems import InputError, Location, Problem, did_you_mean, quoted, refusal
-from checker.model.sheets import LISTS_SHEET, PREFILLED, SPECTRUM_KINDS, Column
+from checker.model.sheets import FACADES, LISTS_SHEET, PREFILLED, SPECTRUM_KINDS, Column
 from checker.model.text import Text
 from checker.readers.inputs.headers import Header, header_in, plain_word
+from checker.readers.inputs.values import RATINGS
 
 _NO_HEADER = Text(
     "не найдена строка заголовков, например «Конструкция; Rw»; образец даёт noisenorm template",
@@ -32,6 +34,7 @@ class TableDocument(Document):
     cells: dict[Location, str] = field(default_factory=dict)
     unread: list[Problem] = field(default_factory=list)
     """Sheets and columns of the user's own."""
+    shown: set[tuple[str, str]] = field(default_factory=set)
 
     def problem(self, at: Location, cause: Text) -> Problem:
         return Problem(cause, self.file, place=self._cell(at))
@@ -101,11 +104,22 @@ class _Reader:
             if column and row.cells[index] not in _DASHES
         }
         prefilled = _prefilled(filled.pop(PREFILLED.field, (None, 0, ""))[2])
+        if filled.keys() & {"from_storey", "to_storey"}:
+            prefilled = {}  # the template writes no such row, so all of it is the user's
+        untouched = {
+            name
+            for name, (column, _, text) in filled.items()
+            if column.role == "input" and _same(column, text, prefilled.get(name))
+        }
+        if header.sheet is FACADES and "direction" in filled:
+            direction = _choice(FACINGS, filled["direction"][2]) or ""
+            self.document.shown |= {(direction, name) for name in untouched}
+        if prefilled.get("evidence.kind") == "lab_test" and RATINGS & (filled.keys() - untouched):
+            untouched.discard("evidence.kind")  # or the new value would escape the margin
         entries = [
-            (column, index, text)
-            for column, index, text in filled.values()
-            if column.role == "key"
-            or (column.role == "input" and not _same(column, text, prefilled.get(column.field)))
+            entry
+            for name, entry in filled.items()
+            if entry[0].role != "info" and name not in untouched
         ]
         roles = {column.role for column, _, _ in entries}
         if "input" not in roles:

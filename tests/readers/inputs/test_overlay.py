@@ -212,3 +212,56 @@ def test_equipment_from_a_table_calls_for_insulation(written):
     # (10.1): 90 − 10 lg 4 − 10 lg 20 + 10 lg 12 − 34 + 6 = 53.8
     found = finding(check(wall, inputs=path, only="10.1.1"), band=500)
     assert (found.min, found.status) == (54, "fail")
+
+
+def windowed(*places):
+    """Table 9.4, row 1, asks 20 dBA of a window at 60 dBA outside, and 35 at 75. These have 25."""
+    description = two_rooms({"storey": 1}, {"storey": 5}, rw=60)
+    for room, unit in zip(description["spaces"], "12", strict=True):
+        room |= {"use": "bedroom", "unit": unit}
+    for room, azimuth in places:
+        window = {"id": f"w-{room}", "kind": "window", "ra_tran": 25}
+        facade = {"id": f"x-{room}", "kind": "facade", "space": room, "azimuth": azimuth}
+        description["elements"].append(facade | {"openings": [window]})
+    return description
+
+
+FACADES = "Facade looks;From storey;To storey;LAeq day\n"
+
+
+@pytest.mark.parametrize(("first", "verdict"), [("all", "incomplete"), ("no direction", "pass")])
+def test_a_louder_row_may_cover_a_facade_from_a_later_file_too(written, first, verdict):
+    files = written(f"{FACADES}{first};;;60", "a.csv"), written(FACADES + "north;;;75", "b.csv")
+    assert checked(windowed(("a", None)), *files).verdict == verdict
+
+
+@pytest.mark.parametrize(
+    ("rows", "verdict"),
+    [
+        ("north;;;60\nall;1;2;75", "incomplete"),
+        ("north;;;60\nall;1;2;75\nnorth;1;2;60", "pass"),
+        ("north;;;60\nall;1;2;55", "pass"),
+        ("north;;;60\nall;1;5;75", "pass"),
+    ],
+)
+def test_of_two_rows_that_cross_the_quieter_does_not_decide(written, rows, verdict):
+    assert checked(windowed(("a", 0), ("b", 0)), written(FACADES + rows)).verdict == verdict
+
+
+@pytest.mark.parametrize(
+    ("second", "verdict"),
+    [
+        ("b;night;other;steady;20;", "incomplete"),
+        ("a;day;other;steady;20;", "incomplete"),
+        ("a;night;lift;steady;20;", "incomplete"),
+        ("a;night;other;steady;20;", "pass"),
+    ],
+)
+def test_a_file_of_the_same_name_does_not_displace_another_level(
+    written, tmp_path, second, verdict
+):
+    (tmp_path / "more").mkdir()
+    first = written(LEVELS + "a;night;other;steady;60;")
+    report = checked(walled(rw=60), first, written(LEVELS + second, "more/inputs.csv"))
+    assert report.verdict == verdict
+    assert any("it replaces" in remark.text for remark in report.remarks)

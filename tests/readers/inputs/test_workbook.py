@@ -170,3 +170,65 @@ def test_the_command_names_what_the_workbook_has_no_cell_for(tmp_path, capsys):
     source = saved(tmp_path, building() | {"levels": [level | {"laeq": 30}]})
     main(["template", str(source), "--only", "6", "-o", str(tmp_path / "a.xlsx"), "--lang", "en"])
     assert "such as levels[m].octaves" in capsys.readouterr().err
+
+
+def with_window(**facade):
+    """Table 9.4, row 1, asks 20 dBA of a window at 60 dBA outside, and 35 at 75."""
+    description = two_rooms(rw=60)
+    description["spaces"][0]["storey"] = 1
+    window = {"id": "o", "kind": "window", "ra_tran": 25}
+    facade |= {"id": "x", "kind": "facade", "space": "a", "openings": [window]}
+    description["elements"].append(facade)
+    return description
+
+
+def edited(path, sheet, *changes):
+    """Set cells of the first row, and add a row for each further set of cells."""
+    book = load_workbook(path)
+    first = rows(book[sheet])[0]
+    for index, cells in enumerate(changes):
+        for head, value in cells.items():
+            book[sheet].cell(first[head].row + index, first[head].column, value)
+    book.save(path)
+    return path
+
+
+LOOKS, LAEQ = "Фасад обращён на", "LAэкв днём, дБА"
+
+
+def test_a_prefilled_facade_is_not_lowered_by_a_wider_row(tmp_path):
+    description = with_window(azimuth=0, outdoor={"day": {"laeq": 75}})
+    path = edited(template(tmp_path, description), "Фасады", {}, {LOOKS: "все", LAEQ: 60})
+    assert finding(check(description, inputs=path, only="9"), table="9.4").min == 35
+
+
+def test_a_facade_row_copied_for_some_storeys_keeps_its_level(tmp_path):
+    description = with_window(azimuth=0, outdoor={"day": {"laeq": 75}})
+    path = template(tmp_path, description)
+    copy = {head: cell.value for head, cell in rows(load_workbook(path)["Фасады"])[0].items()}
+    edited(path, "Фасады", {LAEQ: 60}, copy | {"По этаж": 2})
+    assert finding(check(description, inputs=path, only="9"), table="9.4").min == 35
+
+
+def test_a_value_entered_beside_a_prefilled_laboratory_test_loses_the_margin(tmp_path):
+    description = two_rooms(construction="W")
+    description["constructions"] = [{"id": "W", "rw": 54, "evidence": {"kind": "lab_test"}}]
+    description["building"]["lab_margin"] = 3
+    path = edited(template(tmp_path, description), "Конструкции", {"Rw, дБ": 53})
+    assert finding(check(description, inputs=path, only="9"), row="8").actual == 50
+
+
+@pytest.mark.parametrize("imported", [False, True])
+def test_an_undecided_facade_is_lifted_on_the_gaps_sheet(tmp_path, imported):
+    source = saved(tmp_path, with_window())
+    levels = {LOOKS: "все", LAEQ: 60}, {LOOKS: "север", LAEQ: 75}
+    first = edited(template(tmp_path, source), "Фасады", *levels)
+    if imported:
+        main(["import", str(source), "--with", str(first), "-o", str(tmp_path / "whole.json")])
+        source = tmp_path / "whole.json"
+    assert check(source, inputs=first, only="9").verdict == "incomplete"
+    second = template(tmp_path, source, "more.xlsx", "--with", str(first))
+    edited(second, "Пробелы", {"Почему не мешает проверке": "окно выходит во двор"})
+    report = check(source, inputs=[first, second], only="9")
+    assert report.verdict == "pass"
+    assert any("во двор" in remark.text for remark in report.remarks)
