@@ -125,6 +125,7 @@ methods:
   train_maximum: {ru: "6.4.1, (7), (9), (11), таблица 5", en: "6.4.1, (7), (9), (11), Table 5"}
   site_source_sum: "6.4.2, (12)"
   boat_level: {ru: "6.5.1, таблица 6", en: "6.5.1, Table 6"}
+  runway_sum: "6.6.2, (12)"
   aircraft_level: "6.6.1, (13), (14)"
   aircraft_maximum: {ru: "6.6.1, (15), таблица 7", en: "6.6.1, (15), Table 7"}
   aircraft_movements: {ru: "6.6.1, (16), таблица 7", en: "6.6.1, (16), Table 7"}

@@ -279,3 +279,85 @@ def test_the_report_says_when_a_class_of_vehicle_is_left_out(trucks, warned):
     description["site"]["sources"] = [ROAD | {"traffic": {"day": day}}]
     remarks = check(description, lang="en").remarks
     assert any("classes of vehicle" in remark.text for remark in remarks) == warned
+
+
+def yard_source(x, y, laeq, **fields):
+    outline = [[x, y], [x + 4, y], [x + 4, y + 3], [x, y + 3]]
+    levels = {"day": {"laeq": laeq}, "night": {"laeq": laeq}}
+    return {"id": "tp", "kind": "transformer", "outline": outline, "levels": levels} | fields
+
+
+def by_day(description, quantity="laeq"):
+    findings = check(description, only="6").findings
+    return {f.max: f for f in findings if (f.quantity, f.period) == (quantity, "day")}
+
+
+def test_a_noise_with_its_own_limit_is_judged_where_it_is_loudest():
+    """Within 7.5 m a source has its own level. A playground allows 45 dBA, and 40 if tonal."""
+    street = {key: ROAD[key] for key in ("id", "kind", "path", "width")}
+    street["levels"] = {"day": {"laeq": 45, "lamax": 50}}
+    description = playground(outline=[[-20, 10], [20, 10], [20, 200], [-20, 200]])
+    description["site"]["sources"] = [street, yard_source(0, 205, 43, tonal=True)]
+    levels = by_day(description)
+    assert [(levels[limit].actual, levels[limit].status) for limit in (45, 40)] == [
+        (45, "pass"),
+        (43, "fail"),
+    ]
+
+
+def test_a_source_inside_a_territory_is_heard_beside_it():
+    description = playground(outline=[[0, 0], [400, 0], [400, 400], [0, 400]])
+    description["site"]["sources"] = [yard_source(198, 198, 60)]
+    assert by_day(description)[45].actual == 60
+
+
+@pytest.mark.parametrize(
+    ("tonal", "statuses"), [(False, {40: "pass"}), (True, {40: "pass", 35: "fail"})]
+)
+def test_tonal_traffic_is_tonal_indoors_too(tonal, statuses):
+    """On the contour of an endless line the level is its own; 73 − 30 − 5 = 38 in the bedroom."""
+    tram = {"id": "t", "kind": "tram", "path": [[-5000, 0], [5000, 0]], "tonal": tonal}
+    tram["levels"] = {"day": {"laeq": 73, "lamax": 80}}
+    levels = by_day(bedroom([tram], y=9))
+    assert {limit: (f.actual, f.status) for limit, f in levels.items()} == {
+        limit: (38, status) for limit, status in statuses.items()
+    }
+
+
+def test_the_maxima_of_runways_add_up():
+    """DSTU 6.6.2: 58 and 58 dBA make 61."""
+    flights = {"day": [{"group": 2, "engine": "jet", "takeoffs": 1, "landings": 1}]}
+    runway = {"kind": "aircraft", "reference_lamax": 58, "flights": flights}
+    description = playground(position=[0, 0, 1.5])
+    description["site"]["sources"] = [runway | {"id": id} for id in "ab"]
+    description["site"]["sources"] += [{"id": "c", "kind": "aircraft", "silent": ["day"]}]
+    assert [f.actual for f in by_day(description, "lamax").values()] == [61]
+
+
+def test_a_ban_on_trucks_does_not_silence_a_road_whose_cars_are_blank(tmp_path):
+    data = layer(night_cars_flow=None, night_cars_speed=None, night_heavy_trucks_flow=0)
+    data["features"][1]["properties"]["use"] = "near_dwellings"
+    findings = check(described([]), inputs=saved(tmp_path, data), only="6").findings
+    (night,) = [f for f in findings if (f.quantity, f.period) == ("laeq", "night")]
+    assert night.missing == ["site.sources[road].traffic.night.cars.flow"]
+
+
+@pytest.mark.parametrize(
+    ("id", "second", "barred"),
+    [
+        ("1", {"kind": "tram"}, True),
+        ("avenue", {"kind": "tram"}, True),
+        (1, {"y": 900}, True),
+        (None, {"y": 900}, True),
+        ("avenue", {"y": 900}, False),
+        (1, {"width": 20}, False),
+    ],
+)
+def test_a_layer_does_not_displace_another_source_unnoticed(tmp_path, id, second, barred):
+    def streets(folder, y=0, kind="road", **more):
+        (tmp_path / folder).mkdir()
+        line = feature("LineString", [[-500, y], [500, y]], id=id, kind=kind, **more)
+        return saved(tmp_path / folder, line, "streets.geojson")
+
+    building = load_building(described([]), inputs=[streets("a"), streets("b", **second)])
+    assert any(note.blocking for note in building.notes) == barred

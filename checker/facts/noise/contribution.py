@@ -1,6 +1,6 @@
 """One noise as it is heard at one place in one period."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from checker.facts.fact import Fact
@@ -36,6 +36,8 @@ class Contribution:
     """The title with how the level was found, where a finding should show that."""
     by_mean_speed: Callable[[], Fact] | None = None
     """LAeq with the weighted mean speed in DSTU formula (4), where a site may have given it."""
+    among: Callable[[Sequence["Contribution"]], "Contribution | None"] | None = None
+    """The noise as it counts in a sum of just these; None where another of them holds it."""
 
     @property
     def peak(self) -> Fact:

@@ -36,6 +36,7 @@ class Exposure(Subject):
         self, place: Room | Ground, period: Period, noises: Sequence[Contribution]
     ) -> None:
         """With no `noises`, nothing is known of the level there."""
+        noises = [heard for n in noises if (heard := n.among(noises) if n.among else n)]
         alone = noises[0] if len(noises) == 1 and noises[0].stated else None
         names = (f"{n.id} @ {n.point}" if n.point else n.id for n in noises)
         address = f"{place.address}.noise[{' + '.join([period, *names])}]"

@@ -7,7 +7,7 @@ from checker.facts.noise.contribution import Contribution
 from checker.facts.noise.equipment import equipment_noise
 from checker.facts.noise.stated import stated_levels
 from checker.facts.noise.traffic import traffic_indoors
-from checker.facts.site.noises import site_on_territories, site_plant_indoors
+from checker.facts.site.noises import site_on_territories, site_plant_indoors, tonal_traffic_indoors
 from checker.facts.survey import Survey
 
 Provider = Callable[[Survey], Iterable[Contribution]]
@@ -18,6 +18,7 @@ PROVIDERS: tuple[Provider, ...] = (
     traffic_indoors,
     site_on_territories,
     site_plant_indoors,
+    tonal_traffic_indoors,
 )
 
 

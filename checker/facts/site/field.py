@@ -34,6 +34,9 @@ class SiteField:
         self.site = building.site or Site()
         self.scene = scene_of(self.site, own_blocks(building))
         self.sources = [SourceFacts(source) for source in self.site.sources]
+        runways = [source for source in self.sources if source.everywhere]
+        for runway in runways:
+            runway.runways = runways
 
     def losses(
         self, source: SourceFacts, points: ArrayLike, without: Collection[str] = ()

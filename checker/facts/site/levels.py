@@ -1,6 +1,6 @@
 """The site's levels at the building's windows and on its territories, as facts."""
 
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from dataclasses import replace
 from functools import cached_property
 
@@ -67,10 +67,21 @@ class SiteLevels:
         return self._level(_part(part), source, [source], period, quantity, False)
 
     def level(
-        self, receiver: str, source: SourceFacts, period: Period, quantity: str, mean: bool = False
+        self,
+        receiver: str,
+        source: SourceFacts,
+        among: Container[str] | None,
+        period: Period,
+        quantity: str,
+        mean: bool = False,
     ) -> Fact:
-        """Return a source's level where all are loudest; `mean` is by the weighted mean speed."""
-        return self._level(receiver, source, self._field.sources, period, quantity, mean)
+        """Return a source's level where those with the ids in `among`, or else all, are loudest.
+
+        `mean` is by the weighted mean speed.
+        """
+        everything = self._field.sources
+        sources = [each for each in everything if among is None or each.id in among]
+        return self._level(receiver, source, sources, period, quantity, mean)
 
     def traffic_before(
         self, part: str, stated: Fact, period: Period, quantity: str, by_mean_speed: bool
@@ -115,6 +126,10 @@ class SiteLevels:
             lacking = self._lacking(receiver, why)
             return concluded(address, LABELS[quantity], None, [emitted, lacking])
         row = self._loudest(receiver, among, period, quantity)
+        if not _is_part(receiver) and len(among) < len(self._field.sources):
+            # One address must not stand for the levels at two points.
+            usual = self._loudest(receiver, self._field.sources, period, quantity)
+            address += f"(point {self._rows[receiver].index(row)})" * (row != usual)
         if (address, row) not in self._facts:
             losses = self._losses_of(source)
             assert losses is not None

@@ -14,7 +14,7 @@ from checker.facts.noise.providers import PROVIDERS, Provider, by_place
 from checker.facts.noise.traffic import traffic_indoors
 from checker.facts.remedies import Reduction, Remedy, amount
 from checker.facts.rooms.room import Room
-from checker.facts.site.noises import site_plant_indoors
+from checker.facts.site.noises import site_plant_indoors, tonal_traffic_indoors
 from checker.facts.site.shell import QUANTITIES, noise_through_shells
 from checker.facts.site.speeds import SpeedReading
 from checker.facts.subject import FLAG, NUMBER, FactSlot, Subject, fact
@@ -131,7 +131,8 @@ def _noises(survey: Survey) -> dict[tuple[str, str], list[Contribution]]:
         equipment_noise: _estimated_equipment,
     }
     # A shell lets in the site's other sources together with its traffic.
-    providers = [own.get(each, each) for each in PROVIDERS if each is not site_plant_indoors]
+    in_shells = (site_plant_indoors, tonal_traffic_indoors)
+    providers = [own.get(each, each) for each in PROVIDERS if each not in in_shells]
     return by_place(survey, providers)
 
 

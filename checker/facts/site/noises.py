@@ -1,6 +1,6 @@
 """The site's sources as noises on its territories and in the rooms."""
 
-from collections.abc import Iterator
+from collections.abc import Container, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING
@@ -35,14 +35,25 @@ def site_on_territories(survey: Survey) -> Iterator[Contribution]:
 
 
 def _heard_at(
-    site: "SiteLevels", source: "SourceFacts", receiver: str, place: str, period: Period
+    site: "SiteLevels",
+    source: "SourceFacts",
+    receiver: str,
+    place: str,
+    period: Period,
+    among: Container[str] | None = None,
 ) -> Contribution:
-    laeq, lamax = (site.level(receiver, source, period, q) for q in ("laeq", "lamax"))
+    def in_sum(noises: Sequence[Contribution]) -> Contribution:
+        """A sum with a limit of its own is judged where it is loudest, not where the whole is."""
+        return _heard_at(site, source, receiver, place, period, {noise.id for noise in noises})
+
+    level = partial(site.level, receiver, source, among, period)
+    laeq, lamax = level("laeq"), level("lamax")
     inputs = [laeq, source.spectrum]
     octaves = computed(f"{laeq.address}.octaves", LABELS["level"], _octaves, inputs, _OCTAVES)
     noise = _noise(source, source.title, place, period, laeq, lamax, octaves)
     noise.detail = source.title + site.explained(laeq)
-    noise.by_mean_speed = partial(site.level, receiver, source, period, "laeq", True)
+    noise.by_mean_speed = partial(level, "laeq", True)
+    noise.among = in_sum
     return noise
 
 
@@ -58,6 +69,31 @@ def site_plant_indoors(survey: Survey) -> Iterator[Contribution]:
                 laeq, lamax = (_estimate(street.level(period, q)) for q in ("laeq", "lamax"))
                 octaves = Fact(f"{laeq.address}.octaves", LABELS["level"], owner=title)
                 yield _noise(source, title, room.id, period, laeq, lamax, octaves.as_missing())
+
+
+def tonal_traffic_indoors(survey: Survey) -> Iterator[Contribution]:
+    """Yield the part of a room's traffic noise that has the stricter limit of a tonal noise."""
+    if (site := survey.site) is None:
+        return
+    for source in (each for each in site.traffic if each.tonal.value):
+        outside = Outside(source.id, partial(site.before, source))
+        title = source.title + _THROUGH_FACADE
+        for room, street in streets(survey, outside):
+            facades = [each for each in survey.facades_by_room[room.id] if each.lets_traffic_in]
+            for period in (each for each in PERIODS if not source.is_silent(each)):
+                # A level that is typed in comes first, and does not say what it comes from.
+                if any(each.stated(f"outdoor.{period}.laeq").value is None for each in facades):
+                    whole = street.contribution(period)
+                    noise = replace(
+                        whole, id=source.id, title=title, tonal=source.tonal, by_mean_speed=None
+                    )
+                    noise.among = partial(_unless_in_traffic, noise)
+                    yield noise
+
+
+def _unless_in_traffic(part: Contribution, noises: Sequence[Contribution]) -> Contribution | None:
+    whole = (each for each in noises if each.id == "traffic" and not (each.stated or each.among))
+    return None if any(whole) else part
 
 
 def plant_before(survey: Survey, facade: str, period: Period) -> Iterator[Contribution]:

@@ -126,13 +126,15 @@ def _over_outline(outline: list[list[float]], sources: Sequence[SiteSource]) -> 
     """The boundary, and the inside too: behind a screen the nearest edge is not the loudest."""
     ring = shapely.LineString([*outline, outline[0]])
     plan = [shapely.get_coordinates(ring.segmentize(max(_STEP, ring.length / _MOST_ON_BOUNDARY)))]
+    area = shapely.Polygon(outline)
     for vertices in filter(None, map(vertices_of, sources)):
         shape: Any = shapely.LineString(vertices) if vertices[1:] else shapely.Point(vertices[0])
-        plan.append(shapely.get_coordinates(shapely.shortest_line(ring, shape))[:1])
+        for near in (ring, area):  # they differ where the source stands within the territory
+            plan.append(shapely.get_coordinates(shapely.shortest_line(near, shape))[:1])
     west, south, east, north = ring.bounds
     steps = (np.arange(_ROWS_INSIDE) + 0.5) / _ROWS_INSIDE
     x, y = np.meshgrid(west + steps * (east - west), south + steps * (north - south))
-    inside = shapely.contains_xy(shapely.Polygon(outline), x, y)
+    inside = shapely.contains_xy(area, x, y)
     points = np.concatenate([*plan, np.column_stack([x[inside], y[inside]])])
     return np.column_stack([points, np.full(len(points), EAR_HEIGHT)])
 

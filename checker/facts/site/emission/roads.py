@@ -64,6 +64,9 @@ def road_emission(road: SourceRecord, period: Period, weighted: bool = False) ->
     if not classes:
         return Emission(road.unknown(period, road.lacking(f"traffic.{period}")).laeq, lamax)
     flow = _Flow(road, period, classes)
+    if not flow.speeds and "cars" not in classes:
+        # That no trucks run says nothing of the cars.
+        return road.unknown(period, road.lacking(f"traffic.{period}.cars.flow"))
     if not flow.speeds:
         return road.silence(period, *flow.counts.values())
     return Emission(flow.level(weighted), lamax)

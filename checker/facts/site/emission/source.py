@@ -1,11 +1,12 @@
 """What a site's source emits, as facts (DSTU Section 6 and Annex A)."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import cached_property
 
 from checker.acoustics.site import spectra
 from checker.acoustics.site.scene import Emitter
 from checker.facts.fact import Fact, Method
+from checker.facts.noise.sums import combined
 from checker.facts.provenance import with_evidence
 from checker.facts.site.emission import local, transit
 from checker.facts.site.emission.record import DAMAGED, NO_NOISE, Emission, SourceRecord, estimate
@@ -25,6 +26,7 @@ _CALCULATIONS: dict[str, Callable[[SourceRecord, Period], Emission]] = {
     "local": local.local_emission,
 }
 _SPECTRUM = Method("traffic_spectrum", "L = LAeq + ΔL")
+_RUNWAYS = Method("runway_sum", "LAmax = 10 lg Σ 10^(0.1 LAmax,i)")
 _NO_ROW = Text(
     "в таблице А.1 ДСТУ нет читаемой строки для такого источника или состава потока",
     "DSTU Table A.1 has no legible row for such a source or mix of traffic",
@@ -43,6 +45,8 @@ class SourceFacts:
         self.address, self.title = self._record.address, self._record.title
         self.everywhere = source.kind == "aircraft"
         """Its levels hold all over the site, with no attenuation (7.6)."""
+        self.runways: Sequence[SourceFacts] = ()
+        """For aircraft, all such sources of the site."""
 
     @cached_property
     def emitter(self) -> Emitter | None:
@@ -56,8 +60,12 @@ class SourceFacts:
         return self._levels[period]
 
     def level(self, period: Period, quantity: str) -> Fact:
-        """Return `laeq` or `lamax`."""
+        """Return `laeq` or `lamax`. The maxima of runways in use together add up (6.6.2)."""
         level: Fact = getattr(self.levels(period), quantity)
+        in_use = [each for each in self.runways if not each.is_silent(period)]
+        if quantity == "lamax" and self in in_use:
+            maxima = [each.levels(period).lamax for each in in_use]
+            return combined(f"site.runways.{period}.lamax", level.label, maxima, _RUNWAYS)
         return level
 
     def is_silent(self, period: Period) -> bool:
