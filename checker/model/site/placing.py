@@ -21,7 +21,7 @@ _OTHER_GRID = Text(
     ": похоже, системы координат или единицы не совпадают.",
     ": the coordinates or units seem to differ.",
 )
-_NOTE = "site_misplaced"
+MISPLACED = "site_misplaced"
 _UNPLACED = Text(
     "Здание не привязано к участку: в модели нет привязки к карте (IfcMapConversion). "
     "Укажите site.placement: offset [x, y] и rotation.",
@@ -81,9 +81,9 @@ def remoteness(points: Iterable[Sequence[float]], sources: Sequence[SiteSource])
 
 def note_misplacement(building: Building) -> None:
     """An imported description may carry a note that its inputs have since settled."""
-    building.notes = [note for note in building.notes if note.kind != _NOTE]
+    building.notes = [note for note in building.notes if note.kind != MISPLACED]
     if why := misplacement(building):
-        building.notes.append(Note(kind=_NOTE, text=why, blocking=True))
+        building.notes.append(Note(kind=MISPLACED, text=why, blocking=True))
 
 
 def _distance(point: Sequence[float], source: SiteSource) -> float:

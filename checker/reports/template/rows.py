@@ -16,6 +16,7 @@ from checker.model.naming import KINDS, space_title
 from checker.model.origins import Traced
 from checker.model.report import Finding, Report
 from checker.model.sheets import Column, Sheet
+from checker.model.site.placing import MISPLACED
 from checker.model.text import Lang, number
 from checker.model.uses import USES
 from checker.reports.phrases import Phrases
@@ -217,7 +218,7 @@ class _Rows:
 
     def gaps(self) -> Iterator[TemplateRow]:
         for note in self._building.notes:
-            if note.blocking:
+            if note.blocking and note.kind != MISPLACED:  # Only a placement settles that one.
                 yield TemplateRow(
                     {"id": note.id, "remark": note.text(self._lang)},
                     {"reason"},

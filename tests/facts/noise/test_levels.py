@@ -177,7 +177,7 @@ def aired_bedroom(window, lw=90, mechanical=False, more=()):
         wall=FACADE | {"space": "b", "r": flat(50), "openings": openings},
         outdoor_sources=[outdoor(lw=flat(lw), paths=[{"to": "e", "distance": 10}])],
     )
-    description["building"] = {"type": "residential", "mechanical_ventilation": mechanical}
+    description["building"] |= {"type": "residential", "mechanical_ventilation": mechanical}
     return heard(description, "b", "night")
 
 
