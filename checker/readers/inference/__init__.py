@@ -3,7 +3,8 @@
 from checker.model.building import Building
 from checker.readers.inference.building_type import infer_type
 from checker.readers.inference.context import Setting, place_by_type, settle_role, write
-from checker.readers.inference.flats import crowded_units, place_rooms
+from checker.readers.inference.flat_numbers import suspect_numbers
+from checker.readers.inference.flats import place_rooms
 from checker.readers.inference.rooms import read_rooms
 
 
@@ -19,7 +20,7 @@ def infer(building: Building) -> None:
     for room, setting in settings.items():
         settle_role(room, setting)
     place_rooms(rooms, lodging=project.type == "hotel")
-    building.notes += [note for note in crowded_units(rooms) if note not in building.notes]
+    building.notes += [note for note in suspect_numbers(rooms) if note not in building.notes]
     homes = {settings[room].type for room in rooms if room.role == "habitable"}
     for room, setting in settings.items():
         place_by_type(room, setting, has_homes=setting.type in homes)

@@ -1,8 +1,7 @@
 """Which flat each room belongs to, or that it belongs to none."""
 
-from collections import Counter, defaultdict
+from collections import Counter
 
-from checker.model.origins import Note
 from checker.model.problems import quoted
 from checker.model.text import Text
 from checker.readers.inference import labels
@@ -39,30 +38,6 @@ def place_rooms(rooms: list[Room], lodging: bool) -> None:
     for room in rooms:
         if not (room.unit or room.outside or room.placed):
             _place_alone(room)
-
-
-def crowded_units(rooms: list[Room]) -> list[Note]:
-    """Point out stated flat numbers that seem to be used twice, as in two sections of a block."""
-    units = defaultdict(list)
-    for room in rooms:
-        if room.space.unit and room.role == "kitchen":
-            units[room.space.unit].append(room.space.id)
-    text = Text(
-        ": несколько кухонь. Если это разные квартиры, дайте им разные номера, иначе "
-        "конструкции между ними проверяются как внутриквартирные",
-        " has several kitchens. If these are different flats, number them differently, or what "
-        "parts them is checked as inside one flat",
-    )
-    return [
-        Note(
-            kind="flat_with_several_kitchens",
-            text=Text("Квартира ", "Flat ") + quoted(unit) + text,
-            spaces=kitchens,
-            blocking=True,
-        )
-        for unit, kitchens in units.items()
-        if len(kitchens) > 1
-    ]
 
 
 class _Names:

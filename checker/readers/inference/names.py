@@ -43,7 +43,7 @@ def _read_words(words: tuple[Word, ...]) -> Reading:
     telling = [match for match in matches if match.term.meaning.use]
     if not telling:
         return _unread(said_something=bool(_unknown(guesses, matches)))
-    leading = _leading(telling)
+    leading = _leading(telling, words)
     head = leading[0]
     meaning = head.term.meaning
     used = [guesses[place] for place in sorted(head.places)]
@@ -172,9 +172,20 @@ def _places(term: Term, guesses: list[_Guess]) -> frozenset[int]:
     return frozenset(places)
 
 
-def _leading(matches: list[_Match]) -> list[_Match]:
+def _yields(match: _Match, matches: list[_Match], words: tuple[Word, ...]) -> bool:
+    """'Гардеробная комната' is a store, but 'Комната с гардеробной' is lived in."""
+    meaning = match.term.meaning
+    if not meaning.weak:
+        return False
+    if meaning.role != "habitable" and meaning.within.get("flat") != "living_room":
+        return True
+    is_joined = any(word.spelling in vocabulary().joining for word in words[max(match.places) :])
+    return not (is_joined or any(other.term.meaning.role == "kitchen" for other in matches))
+
+
+def _leading(matches: list[_Match], words: tuple[Word, ...]) -> list[_Match]:
     """Return the matches that decide the use, the main one first."""
-    strong = [match for match in matches if not match.term.meaning.weak] or matches
+    strong = [match for match in matches if not _yields(match, matches, words)] or matches
     absorbed = {id_ for match in strong for id_ in match.term.meaning.absorbs}
     kept = [match for match in strong if match.term.meaning.id not in absorbed] or strong
     head_last = all(match.term.head_last for match in kept)

@@ -49,6 +49,7 @@ class Vocabulary:
     compound_ends: list[str] = field(default_factory=list)
     neutral: set[str] = field(default_factory=set)
     prepositions: set[str] = field(default_factory=set)
+    joining: set[str] = field(default_factory=set)
     flat_words: set[str] = field(default_factory=set)
     not_rooms: set[frozenset[str]] = field(default_factory=set)
 
@@ -108,5 +109,6 @@ def _add_language(known: Vocabulary, language: dict[str, Any]) -> None:
     known.compound_ends += [word.stem for word in _words(language.get("compound_ends", ""))]
     known.neutral.update(word.stem for word in _words(language["neutral"]))
     known.prepositions.update(word.spelling for word in _words(language["prepositions"]))
+    known.joining.update(word.spelling for word in _words(language["joining"]))
     known.flat_words.update(word.stem for word in _words(language["flat"]))
     known.not_rooms.update(frozenset(_stems(name)) for name in _listed(language["not_rooms"]))

@@ -137,3 +137,20 @@ def test_the_vocabulary_is_consistent():
     seen = {}
     for term in (term for terms in known.terms.values() for term in terms):
         assert seen.setdefault(frozenset(term.stems), term.meaning) is term.meaning, term.text
+
+
+@pytest.mark.parametrize(
+    "name",
+    [
+        "Комната с кухней-нишей",
+        "Кухня-комната",
+        "Кухня-зал",
+        "Комната с балконом",
+        "Комната у лестницы",
+        "Детская с гардеробной",
+        "Zimmer mit Küche",
+    ],
+)
+def test_a_room_to_live_in_is_not_surely_what_it_comes_with(name):
+    room = inferred({"r": name}, type="residential", unit={"r": "1"})["r"]
+    assert room.use in ("living_room", "bedroom") or not sure(room, "use")

@@ -11,7 +11,8 @@
 # anchor   A flat or suite has one such room: its kitchen, or the hotel room itself.
 # absorbs  Meanings that may share the name without changing it: "кухня-гостиная".
 # firm     Further words in the name do not change the use: "кладовая овощей".
-# weak     Yields to any other meaning in the name: "ванная комната".
+# weak     Yields to any other meaning in the name: "ванная комната". A room to live in does not
+#          yield to a kitchen, or to what follows a `joining` word.
 meanings:
   living_room:
     use: living_room
@@ -43,7 +44,7 @@ meanings:
       education: classroom?
       higher_education: classroom?
       preschool: children_room?
-  room: {use: "living_room?", role: habitable, weak: true, within: {<<: *any_room, flat: living_room, residential: living_room}}
+  room: {use: "living_room?", role: habitable, weak: true, absorbs: [kitchen, kitchenette], within: {<<: *any_room, flat: living_room, residential: living_room}}
   bedroom:
     use: bedroom
     role: habitable

@@ -1,6 +1,7 @@
 head: first
 flat: wohnung, whg, we, wohneinheit, haus, reihenhaus
 prepositions: zu, zum, zur, für, vor, über, unter, neben
+joining: mit, neben, vor, über
 neutral: und, mit, eg, og, ug, kg, dg, nr, damen, herren, gäste, groß, klein, links, rechts, nord, süd, ost, whg, we
 # A compound that ends in one of these is read as it: "Kellerflur".
 compound_ends: flur, lager, büro, küche, treppe, treppenhaus, garage, terrasse, balkon, toilette, labor, schlafzimmer

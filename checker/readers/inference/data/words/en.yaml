@@ -1,6 +1,7 @@
 head: last
 flat: apartment, apt, flat, dwelling, house, townhouse
 prepositions: to, for, of, at, near, above, under, off
+joining: with, near, above, off
 neutral: >-
   and, with, the, no, level, floor, type, unit, apt, apartment, flat, main, master, guest, large, small,
   big, double, single, twin, upper, lower, ground, first, second, north, south, east, west, front, rear,

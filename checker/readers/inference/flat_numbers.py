@@ -1,0 +1,69 @@
+"""Stated flat numbers that seem to mark something other than one flat."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+
+from checker.model.origins import Note
+from checker.model.problems import quoted
+from checker.model.text import Text
+from checker.readers.inference.makeup import Makeup
+from checker.readers.inference.rooms import Room, clusters
+
+_SEVERAL_KITCHENS = Text(
+    ": несколько кухонь. Если это разные квартиры, дайте им разные номера, иначе "
+    "конструкции между ними проверяются как внутриквартирные",
+    " has several kitchens. If these are different flats, number them differently, or what "
+    "parts them is checked as inside one flat",
+)
+_COMMON_ROOMS = Text(
+    " похожа на места общего пользования: из её коридора или лестницы входят в другие квартиры. "
+    "Уберите у общих помещений номер квартиры, иначе входные двери квартир не проверяются",
+    " looks like common rooms: other flats are entered from its corridor or stair. "
+    "Take the flat number off common rooms, or the flats' entrance doors are not checked",
+)
+
+
+def suspect_numbers(rooms: list[Room]) -> Iterator[Note]:
+    """Call it once the rooms are placed."""
+    flats = defaultdict(list)
+    for room in rooms:
+        if room.unit:
+            flats[room.unit].append(room)
+    makeups = {unit: Makeup.of(members) for unit, members in flats.items()}
+    for unit, members in flats.items():
+        stated = [room for room in members if room.space.unit]
+        if kitchens := _rival_kitchens(stated):
+            yield _note("flat_with_several_kitchens", unit, _SEVERAL_KITCHENS, kitchens)
+        if landings := _landings(stated, unit, makeups):
+            yield _note("flat_of_common_rooms", unit, _COMMON_ROOMS, landings)
+
+
+def _rival_kitchens(rooms: list[Room]) -> list[Room]:
+    """A number may be used twice, as in two sections of a block."""
+    kitchens = [room for room in rooms if room.role == "kitchen"]
+    if len(kitchens) > 1:
+        return kitchens
+    # A kitchen may also be part of a living room, but then a niche off that room is the same one.
+    anchors = [room for room in rooms if room.anchor and room.reading.meaning.use != "hotel_room"]
+    parts = clusters(rooms, lambda *_: True) if len(anchors) > 1 else ()
+    homes = sum(Makeup.of(part).habitable > 0 and any(r in anchors for r in part) for part in parts)
+    return anchors if homes > 1 else []
+
+
+def _landings(rooms: list[Room], unit: str, makeups: dict[str, Makeup]) -> list[Room]:
+    """Common rooms are often given a number such as '0', which makes them one more flat."""
+    ways = [
+        (room, other.unit)
+        for room in rooms
+        if room.role == "passage"
+        for other in room.links
+        if other.unit and other.unit != unit and other.role != "annex"
+        if makeups[other.unit].habitable or makeups[other.unit].entrances
+    ]
+    is_common = len({flat for _, flat in ways}) > 1 or not makeups[unit].habitable
+    return list(dict.fromkeys(room for room, _ in ways)) if is_common else []
+
+
+def _note(kind: str, unit: str, words: Text, rooms: list[Room]) -> Note:
+    text = Text("Квартира ", "Flat ") + quoted(unit) + words
+    return Note(kind=kind, text=text, spaces=[room.space.id for room in rooms], blocking=True)
