@@ -83,6 +83,7 @@ _AMBIGUOUS = Text(
     "неясно, какое число к какой величине относится",
     "it is unclear which number is which quantity",
 )
+_UNCLEAR = (_IS_RANGE, _UNREADABLE, _UNLABELLED, _AMBIGUOUS)
 
 
 @dataclass(frozen=True)
@@ -91,6 +92,8 @@ class ParsedRatings:
 
     values: dict[str, float] = field(default_factory=dict)
     refusal: Text | None = None
+    is_unclear: bool = False
+    """What was refused may be an achieved rating: it is no placeholder, limit or other quantity."""
 
 
 @dataclass
@@ -111,7 +114,9 @@ def parse_ratings(text: str, default: str, labelled_only: bool = False) -> Parse
     )
     if not causes:
         return ParsedRatings(values)
-    return ParsedRatings(values, quoted(text.strip()) + ": " + join(dict.fromkeys(causes), "; "))
+    refusal = quoted(text.strip()) + ": " + join(dict.fromkeys(causes), "; ")
+    is_unclear = any(cause in _UNCLEAR for cause in causes) and bool(re.search("[1-9]", text))
+    return ParsedRatings(values, refusal, is_unclear)
 
 
 def _tidy(text: str) -> str:

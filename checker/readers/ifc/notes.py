@@ -108,6 +108,18 @@ _WORDS = {
         "Лестница {} не находится ни в одном помещении и не проверяется.",
         "Stair {} is not in any room and is not checked.",
     ),
+    "unknown_filling": Text(
+        "Сквозной проём заполнен элементом {}, который не является дверью или окном, поэтому "
+        "проём не проверен. Экспортируйте элемент как IfcDoor или IfcWindow.",
+        "An opening is filled by {}, which is neither a door nor a window, so the opening "
+        "is not checked. Export that part as IfcDoor or IfcWindow.",
+    ),
+    "hole_in_facade": Text(
+        "Помещение {} на площади {} м² ничем не отделено от улицы. Включите в экспорт стену, окно "
+        "или витраж как IfcWall, IfcWindow или IfcCurtainWall.",
+        "Room {} has {} m² with nothing between it and outdoors. Include the wall, window or "
+        "curtain wall in the export, as IfcWall, IfcWindow or IfcCurtainWall.",
+    ),
     "value_refused": Text("Значение не принято. {}", "A value was not taken. {}"),
 }
 

@@ -68,7 +68,6 @@ def _described(path: Path, table: Table) -> Building:
         raise refusal(_NO_GEOMETRY, path)
     mark_open_air(rooms, properties)
     storeys = read_storeys(model, [*(r.entity for r in rooms), *bodiless.values()], mesher.metres)
-    note_empty_storeys(storeys, notes)
     fabric = read_fabric(inventory, mesher)
     drop_duplicates(fabric, properties, notes)
 
@@ -82,7 +81,8 @@ def _described(path: Path, table: Table) -> Building:
             spaces=describe_spaces(model, rooms, bodiless, storeys, properties, outlines),
             geometry=describe_geometry(model, rooms, storeys, mesher),
         )
-        partitions, stairs = enclosure()
+        partitions, stairs, unplaced = enclosure()
+    note_empty_storeys(storeys, [each.entity for each in unplaced if each.kind == "door"], notes)
 
     writer = Elements(catalogue, properties, north(model), positions, outlines, notes)
     elements = [each for found in partitions + declared for each in writer.of_partition(found)]

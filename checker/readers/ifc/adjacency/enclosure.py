@@ -9,6 +9,7 @@ from checker.readers.ifc.adjacency.envelope import Envelope
 from checker.readers.ifc.adjacency.facades import Facades
 from checker.readers.ifc.adjacency.layers import Layering
 from checker.readers.ifc.adjacency.leftovers import (
+    note_plugs,
     note_unmeshed,
     note_unplaced,
     rooms_beside,
@@ -32,6 +33,7 @@ from checker.readers.ifc.notes import Notes
 class Enclosure(NamedTuple):
     partitions: list[Partition]
     stairs: list[tuple[Part, Room]]
+    unplaced: list[Aperture]
 
 
 class EnclosureFinder:
@@ -52,9 +54,11 @@ class EnclosureFinder:
         """Yield what finishes the search, which goes on in another process during the block."""
         with surveying(self._rooms, self._layering, self._facades, self._originals) as surveys:
             stairs = list(stairs_in_rooms(self._fabric, self._index, self._notes))
-            yield lambda: Enclosure(self._partitions(surveys()), stairs)
+            yield lambda: self._finished(surveys(), stairs)
 
-    def _partitions(self, surveys: dict[Room, RoomSurvey]) -> list[Partition]:
+    def _finished(
+        self, surveys: dict[Room, RoomSurvey], stairs: list[tuple[Part, Room]]
+    ) -> Enclosure:
         rooms, facades = self._rooms, self._facades
         contacts = one_side_of_each_wall(c for room in rooms for c in surveys[room].contacts)
         with between_rooms(contacts, self._layering, self._apertures, self._originals) as inner:
@@ -62,17 +66,19 @@ class EnclosureFinder:
                 for region in surveys[room].walls:
                     facades.add_wall(room, region)
             partitions = inner()
-        in_walls = {aperture for p in partitions + facades.partitions for aperture in p.apertures}
+        taken: set[Aperture | Part] = {part for p in partitions for s in p.stacks for part in s}
+        taken.update(aperture for p in partitions + facades.partitions for aperture in p.apertures)
         for room in rooms:
             for patch in surveys[room].ceilings:
-                facades.add_roof(room, patch, in_walls)
+                facades.add_roof(room, patch, taken)
         facades.write_notes(self._notes)
         partitions += facades.partitions
         placed = settle_apertures(partitions, self._apertures.sizes) | facades.accounted
         unplaced = [a for a in self._fabric.apertures if a not in placed and not self._adopted(a)]
         note_unplaced(unplaced, self._index, self._notes)
         note_unmeshed(self._fabric, partitions, self._notes)
-        return partitions
+        note_plugs(self._fabric, self._index, self._notes)
+        return Enclosure(partitions, stairs, unplaced)
 
     def _adopted(self, aperture: Aperture) -> bool:
         if aperture.kind == "door":

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import reduce
 from math import cos, radians, sin
 from typing import NamedTuple
 
@@ -18,6 +19,7 @@ from checker.readers.ifc.adjacency.partitions import (
     Partition,
     Spot,
     angle_between,
+    is_curtain,
     middle_plane,
     take_apertures,
 )
@@ -42,6 +44,7 @@ _WIDEST_WALL_END = 0.8
 _CAVITY = 0.25
 _ROOF_REACH = 2.0
 _HATCH = 1.0
+_NARROWEST_WINDOW = 0.45
 
 _Regions = defaultdict[tuple[Beyond, float], list[Figure]]
 """Shapes by what lies beyond them and how far away it begins."""
@@ -92,16 +95,22 @@ class Facades:
                 if (shape := united(shapes)).area > 0.05:
                     yield Region(patch.over(shape), beyond, depth, _within(cells, shape, depth))
 
-    def add_roof(self, room: Room, patch: Patch, placed: set[Aperture]) -> None:
-        """A roof is described only where it has a window in it."""
+    def add_roof(self, room: Room, patch: Patch, placed: set[Aperture | Part]) -> None:
+        """A roof is described only where it has a window or glazing in it."""
         found = self._apertures.before(patch, _ROOF_REACH)
         found = [(a, shape) for a, shape in found if a.kind == "window" and a not in placed]
-        if found:
+        if found or self._is_glazed(patch, placed):
             facade = self._facade(room, patch, 0.0)
             plane = middle_plane(patch, 0.0)
             solid = take_apertures(facade, patch.shape, found, plane)
             for cell in self._layering.cells(patch.over(solid), _ROOF_REACH) if solid else ():
                 facade.add(cell, plane)
+
+    def _is_glazed(self, ceiling: Patch, placed: set[Aperture | Part]) -> bool:
+        if placed.issuperset(self._layering.panels_before(ceiling, _ROOF_REACH)):
+            return False
+        cells = self._layering.cells(ceiling, _ROOF_REACH)
+        return any(is_curtain(tuple(layer.part for layer in cell.layers)) for cell in cells)
 
     def adopt(self, window: Aperture, room: Room) -> bool:
         """Give a room a window in its facade that lies above the height it was drawn to."""
@@ -123,7 +132,7 @@ class Facades:
                 number(doubt.area, 1),
                 spaces=[room.id],
                 ifc=doubt.ifc,
-                blocking=kind == "unmodelled_room",
+                blocking=kind in ("unmodelled_room", "hole_in_facade"),
             )
 
     def _regions(self, patch: Patch, thickness: float) -> _Regions:
@@ -155,7 +164,9 @@ class Facades:
         doubt = self._doubt(patch, beyond, walls, bool(found))
         if doubt == "side_without_wall" and room.is_open_air:
             return
-        if doubt:
+        if hole := _open_area(room, region, found):
+            self._doubts[room, "hole_in_facade"].area += hole
+        if doubt and not (hole and doubt == "side_without_wall"):
             self._doubts[room, doubt].area += patch.shape.area
             self._doubts[room, doubt].ifc |= {w.id for w in walls} | {a.id for a, _ in found}
         if doubt in ("unmodelled_room", "duct_behind_wall"):
@@ -202,6 +213,29 @@ class Facades:
                 return facade
         self._facades[room].append(Partition("facade", (room,), bearing))
         return self._facades[room][-1]
+
+
+def _open_area(room: Room, region: Region, found: list[tuple[Aperture, Figure]]) -> float:
+    """Return the area that has neither a part nor an opening, where a window could be."""
+    if room.is_open_air or region.beyond != "outdoors":
+        return 0.0
+    area = 0.0
+    for cell in region.cells:
+        if not (cell.layers or cell.is_hole):
+            bare = reduce(minus, (shape for _, shape in found), cell.shape)
+            for piece in without_strips(bare, _NARROWEST_WINDOW).pieces:
+                sill, head = region.patch.over(piece).box(0.0, 0.0)[2::3]
+                # Higher up the room is more likely drawn through its roof, and below 0 it is a pit.
+                if sill - room.solid.bounds[2] < LOWEST_STOREY and head > _NARROWEST:
+                    area += piece.area
+    parts = (layer.part for cell in region.cells for layer in cell.layers)
+    return 0.0 if not area or any(map(_is_pitched_roof, parts)) else area
+
+
+def _is_pitched_roof(part: Part) -> bool:
+    """It may come down in place of a wall."""
+    rises = np.abs(part.solid.normals[:, 2])
+    return part.role == "slab" and bool(((rises > 0.1) & (rises < 0.95)).any())
 
 
 def _is_same_way(a: float | None, b: float | None) -> bool:

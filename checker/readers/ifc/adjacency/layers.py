@@ -99,6 +99,12 @@ class Cell(NamedTuple):
 class Layering:
     def __init__(self, parts: list[Part]) -> None:
         self._index = BoxIndex((part.solid.bounds, part) for part in parts)
+        panels = [(part.solid.bounds, part) for part in parts if part.role == "panel"]
+        self._panels = BoxIndex(panels) if panels else None
+
+    def panels_before(self, patch: Patch, gap: float) -> list[Part]:
+        near = self._panels.meeting(patch.box(-_TOUCH, gap)) if self._panels else ()
+        return [panel for panel in near if _lies_along(panel, patch)]
 
     def cells(self, patch: Patch, gap: float) -> list[Cell]:
         """Split a patch by the parts that lie within a gap before it."""
@@ -113,13 +119,14 @@ class Layering:
                 cells = _split(cells, minus(shape, holes) if holes else shape, layer)
                 cells = _split(cells, holes, None) if holes else cells
         for part in (part for part in parts if part not in along):
-            bare = [cell for cell in cells if not cell.layers and not cell.is_hole]
-            if not bare:
+            if all(cell.layers for cell in cells):
                 break
+            if not (bare := [cell for cell in cells if _may_close(part, cell)]):
+                continue
             if part.role == "stair" and patch.is_level and patch.rise < 0 and gap < 0.75:
                 continue  # It rises through the floor, and does not close it.
             if found := _layer(part, patch, min(gap, 0) + 0.01, max(gap, 0) - 0.01, True):
-                rest = [cell for cell in cells if cell.layers or cell.is_hole]
+                rest = [cell for cell in cells if not _may_close(part, cell)]
                 cells = rest + _split(bare, found[1], found[0])
         return [self._with_stair_well(cell, patch) for cell in cells] if patch.is_level else cells
 
@@ -132,8 +139,13 @@ class Layering:
         return cell._replace(is_hole=any(common(s, cell.shape).area > 0.2 for s in stairs))
 
 
+def _may_close(crossing: Part, cell: Cell) -> bool:
+    """An opening stays open over a beam, but not at the mullions of a curtain wall set in it."""
+    return not cell.layers and (not cell.is_hole or crossing.is_mullion)
+
+
 def _lies_along(part: Part, patch: Patch) -> bool:
-    roles = ("slab", "covering") if patch.is_level else ("wall", "covering", "panel")
+    roles = "slab" if patch.is_level else "wall", "covering", "panel"
     return part.role in roles and part.solid.share_facing(patch.view) > 0.25
 
 

@@ -55,6 +55,14 @@ def note_unplaced(apertures: list[Aperture], rooms: BoxIndex[Room], notes: Notes
         )
 
 
+def note_plugs(fabric: Fabric, rooms: BoxIndex[Room], notes: Notes) -> None:
+    """Such a thing is often a door or a window that was exported as a proxy."""
+    for entity, solid in fabric.plugs:
+        if beside := rooms_beside(solid, rooms, above_by=0.5):
+            name, ids = quoted(display_name(entity)), [room.id for room in beside]
+            notes.add("unknown_filling", name, spaces=ids, ifc=[global_id(entity)], blocking=True)
+
+
 def rooms_beside(solid: Solid, rooms: BoxIndex[Room], above_by: float) -> list[Room]:
     """Return the rooms that a door or window stands next to, or no higher than a distance over."""
     around = solid.box + np.array([[-0.5, -0.5, -above_by], [0.5, 0.5, -0.05]])

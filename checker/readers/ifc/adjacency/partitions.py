@@ -31,6 +31,8 @@ _TOUCHING = 0.03
 _SAME_DEPTH = 0.005
 _SLIVER = 0.06
 _WIDEST_JUNCTION = 0.65
+_LARGEST_LAP = 0.4
+"""More of a window than this many m² is a room's own, however long the window is."""
 ONE_FACADE = 20.0
 """Faces of a room that look within this many degrees of each other are one facade."""
 
@@ -89,6 +91,11 @@ class Partition:
             else:
                 self.stacks[stack] += piece.area
                 self.extents[stack].append((plane, piece))
+
+
+def is_curtain(stack: Stack) -> bool:
+    leaves = [part for part in stack if part.role != "covering"]
+    return bool(leaves) and all(part.role == "panel" for part in leaves)
 
 
 def middle_plane(patch: Patch, thickness: float) -> Plane:
@@ -249,7 +256,7 @@ def settle_apertures(partitions: list[Partition], sizes: dict[Aperture, float]) 
     placed = set()
     for aperture, candidates in homes.items():
         shares = [partition.apertures.pop(aperture) for partition in candidates]
-        least = sizes[aperture] * 0.15
+        least = min(sizes[aperture] * 0.15, _LARGEST_LAP)
         kept = sum(share for share in shares if share >= least)
         for partition, share in zip(candidates, shares, strict=True):
             if share >= least:

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
 from math import prod
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from checker.readers.ifc.entities import (
     children_of,
@@ -35,6 +35,7 @@ _ROLES: dict[str, Role] = {
     "IfcStair": "stair",
     "IfcStairFlight": "stair",
 }
+_INFILLS = ("IfcWall", "IfcCurtainWall", "IfcSlab")
 _FINISH_NAME = re.compile(
     r"отделк|отделоч|штукатур|облицов|обшивк|утепл|стяжк|\bпол[ы_]?\b|потол[ок]|"
     r"finish|lining|cladding|screed|ceiling|estrich|putz|fußboden|bodenaufbau",
@@ -64,6 +65,10 @@ class Part:
     def name(self) -> str:
         return display_name(self.whole or self.entity)
 
+    @property
+    def is_mullion(self) -> bool:
+        return self.role == "frame" and self.whole is not None and self.whole.is_a("IfcCurtainWall")
+
     @cached_property
     def is_finish(self) -> bool:
         """Whether it only dresses a thicker part that it lies against."""
@@ -92,11 +97,20 @@ class Aperture:
         return global_id(self.entity)
 
 
+class Plug(NamedTuple):
+    """What fills an opening right through a part, and is no door, window or part itself."""
+
+    entity: Entity
+    solid: Solid
+    """That of the opening."""
+
+
 @dataclass
 class Fabric:
     parts: list[Part] = field(default_factory=list)
     apertures: list[Aperture] = field(default_factory=list)
     unmeshed: list[Entity] = field(default_factory=list)
+    plugs: list[Plug] = field(default_factory=list)
 
 
 class Inventory:
@@ -121,11 +135,7 @@ def read_fabric(inventory: Inventory, mesher: Mesher) -> Fabric:
         if part.whole and part.role != "frame":
             by_entity[part.whole.id()].append(part)
         for opening in _openings(part):
-            if not opening.HasFillings:
-                if solid := mesher.solid(opening):
-                    part.voids.append(solid)
-                else:
-                    fabric.unmeshed.append(opening)
+            _add_opening(fabric, part, opening, mesher)
     for entity in inventory.fillings:
         _add_aperture(fabric, entity, by_entity, mesher)
     return fabric
@@ -181,6 +191,20 @@ def _openings(part: Part) -> list[Entity]:
     hosts = [part.entity, part.whole] if part.whole else [part.entity]
     openings = (rel.RelatedOpeningElement for host in hosts for rel in host.HasOpenings)
     return [opening for opening in openings if opening and opening.is_a("IfcOpeningElement")]
+
+
+def _add_opening(fabric: Fabric, part: Part, opening: Entity, mesher: Mesher) -> None:
+    """A part that fills an opening is found by its own body, so the opening is just a void."""
+    fillings = [each for rel in opening.HasFillings if (each := rel.RelatedBuildingElement)]
+    if any(each.is_a("IfcDoor") or each.is_a("IfcWindow") for each in fillings):
+        return
+    plugs = [each for each in fillings if not any(map(each.is_a, _INFILLS))]
+    if not (solid := mesher.solid(opening)):
+        fabric.unmeshed.append(opening)
+    elif not plugs:
+        part.voids.append(solid)
+    elif solid.depth_across(part.solid) > part.solid.thickness - 0.03:
+        fabric.plugs += [Plug(each, solid) for each in plugs]
 
 
 def _filled_by(filling: Entity) -> Entity | None:

@@ -22,6 +22,7 @@ class Storey:
     name: str | None
     number: int
     is_empty_under_rooms: bool
+    is_over_all_rooms: bool
 
 
 def read_storeys(model: IfcFile, spaces: list[Entity], metres: float) -> dict[int, Storey]:
@@ -63,15 +64,19 @@ def _numbered(levels: dict[float, list[Entity]], occupied: set[int]) -> list[Sto
             words(entity.Name),
             place - ground + (place >= ground),
             level not in with_rooms and level < top,
+            bool(with_rooms) and level > top,
         )
         for place, level in enumerate(counted)
         for entity in levels[level]
     ]
 
 
-def note_empty_storeys(storeys: dict[int, Storey], notes: Notes) -> None:
+def note_empty_storeys(storeys: dict[int, Storey], stray_doors: list[Entity], notes: Notes) -> None:
+    """Over the highest rooms, walls may be parapets: only a door tells of a place indoors."""
+    entered = {s.id() for door in stray_doors if (s := ancestor(door, "IfcBuildingStorey"))}
     for storey in storeys.values():
         held = (e for rel in storey.entity.ContainsElements for e in rel.RelatedElements or ())
-        if storey.is_empty_under_rooms and any(element.is_a("IfcWall") for element in held):
+        is_walled = storey.is_empty_under_rooms and any(each.is_a("IfcWall") for each in held)
+        if is_walled or (storey.is_over_all_rooms and storey.entity.id() in entered):
             name = quoted(storey.name or storey.number)
             notes.add("storey_without_rooms", name, ifc=[global_id(storey.entity)], blocking=True)

@@ -49,6 +49,12 @@ class Stated:
 
     value: Any
     origin: Origin
+    is_unclear: bool = False
+    """It has no value, though the model seems to state one."""
+
+    @property
+    def key(self) -> str:
+        return repr(self.value) + ("?" if self.origin.certainty == "doubtful" else "")
 
 
 Fields = dict[str, Stated]
@@ -78,7 +84,7 @@ def as_arguments(fields: Fields) -> dict[str, Any]:
 
 def values_of(fields: Fields) -> Values:
     """Return a key that is equal for fields with equal values, wherever they came from."""
-    return tuple(sorted((name, repr(stated.value)) for name, stated in fields.items()))
+    return tuple(sorted((name, stated.key) for name, stated in fields.items()))
 
 
 def overlaid(first: Fields, second: Fields) -> Fields:
@@ -206,7 +212,7 @@ def _ratings(prop: _Property, line: PartEntry) -> Iterator[tuple[str, Stated]]:
         else:
             yield name, _validated("part", name, value, cited)
     if parsed.refusal and line.field not in parsed.values:
-        yield line.field, Stated(None, Origin(reason=cited))
+        yield line.field, Stated(None, Origin(reason=cited), parsed.is_unclear)
 
 
 def _validated(section: str, field: str, value: Any, cited: Text) -> Stated:
@@ -225,4 +231,5 @@ def _agreed(earlier: Stated | None, later: Stated) -> Stated:
     if earlier is None or earlier.value == later.value:
         return earlier or later
     clash = Text(" противоречит другому: ", " contradicts another: ")
-    return Stated(None, Origin(reason=earlier.origin.reason + clash + later.origin.reason))
+    reason = earlier.origin.reason + clash + later.origin.reason
+    return Stated(None, Origin(reason=reason), is_unclear=True)

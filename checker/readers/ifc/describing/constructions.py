@@ -4,6 +4,8 @@ from collections import Counter, defaultdict
 from dataclasses import dataclass
 
 from checker.model.fabric import Construction
+from checker.model.origins import Origin
+from checker.model.text import Text
 from checker.readers.ifc.adjacency.partitions import Stack
 from checker.readers.ifc.contents.parts import Aperture, Fabric, Part
 from checker.readers.ifc.data.materials import Materials
@@ -24,6 +26,10 @@ from checker.readers.ifc.entities import UniqueIds, digest
 Thing = Part | Aperture
 
 _LAYERED = ("wall", "slab", "covering")
+_OF_TYPE = Text(
+    "; это значение типа, а собственное значение элемента не принято: ",
+    "; this is the type's value, and the part's own was not taken: ",
+)
 
 
 @dataclass(frozen=True)
@@ -110,12 +116,25 @@ class Catalogue:
     def _of_occurrence(self, thing: Thing) -> Fields:
         whole = thing.whole if isinstance(thing, Part) else None
         own = self._properties.own
-        return overlaid(own(thing.entity, "part"), own(whole, "part"))
+        fields = overlaid(own(thing.entity, "part"), own(whole, "part"))
+        unclear = {name: stated for name, stated in fields.items() if stated.is_unclear}
+        return overlaid(fields, _in_doubt(self._of_type(thing), unclear)) if unclear else fields
 
     def _of_type(self, thing: Thing) -> Fields:
         whole = thing.whole if isinstance(thing, Part) else None
         own, type_of = self._properties.own, self._properties.relations.type_of
         return overlaid(own(type_of(thing.entity), "part"), own(whole and type_of(whole), "part"))
+
+
+def _in_doubt(of_type: Fields, unclear: Fields) -> Fields:
+    """Return the ratings of a type that an occurrence may have meant to replace."""
+    doubted = {}
+    for name, stated in of_type.items():
+        # The property for Rw may hold any rating.
+        if stated.value is not None and (own := unclear.get(name) or unclear.get("rw")):
+            reason = stated.origin.reason + _OF_TYPE + own.origin.reason
+            doubted[name] = Stated(stated.value, Origin(reason=reason, certainty="doubtful"))
+    return doubted
 
 
 def _type_name(thing: Thing, relations: Relations) -> TypeName:

@@ -7,7 +7,7 @@ from checker.model.fabric import Element, Opening
 from checker.model.noise import DayAndNight
 from checker.model.origins import Origin
 from checker.model.text import Text, join, number
-from checker.readers.ifc.adjacency.partitions import Partition, Plane, Stack
+from checker.readers.ifc.adjacency.partitions import Partition, Plane, is_curtain
 from checker.readers.ifc.contents.parts import Aperture, Part
 from checker.readers.ifc.contents.rooms import Room
 from checker.readers.ifc.data.properties import Fields, Properties, Values, as_arguments, values_of
@@ -116,9 +116,9 @@ class Elements:
             stacks[max(partition.junctions, key=partition.junctions.__getitem__)] = 0.0
         for stack, area in sorted(stacks.items(), key=lambda each: [p.id for p in each[0]]):
             rating = self._catalogue.rate_stack(stack, partition.kind == "floor") if stack else None
-            is_curtain = partition.faces_open_air and _is_curtain(stack)
+            is_glazing = partition.faces_open_air and is_curtain(stack)
             key = (rating.construction, values_of(rating.own)) if rating else None
-            draft = (curtains if is_curtain else solid).setdefault(key, _Draft(rating))
+            draft = (curtains if is_glazing else solid).setdefault(key, _Draft(rating))
             draft.area += area
             draft.extent += partition.extents[stack]
             draft.parts |= dict.fromkeys(stack)
@@ -220,11 +220,6 @@ class Elements:
 
     def _id(self, prefix: str, rooms: tuple[Room, ...], anchor: str) -> str:
         return self._ids.take(f"{prefix}-{digest(*sorted(room.id for room in rooms), anchor)}")
-
-
-def _is_curtain(stack: Stack) -> bool:
-    leaves = [part for part in stack if part.role != "covering"]
-    return bool(leaves) and all(part.role == "panel" for part in leaves)
 
 
 def _m2(area: float) -> float:

@@ -82,6 +82,6 @@ def _value(member: Member, name: str) -> object:
 def _cited(member: Member, name: str, is_estimate: bool) -> Stated:
     stated = member.fields[name]
     reason = Text("слой ", "layer ") + quoted(member.name, 120) + ", " + stated.origin.reason
-    if is_estimate:
+    if is_estimate and stated.origin.certainty != "doubtful":
         return Stated(stated.value, Origin(reason=reason + _ESTIMATE, certainty="estimated"))
     return Stated(stated.value, Origin(reason=reason, certainty=stated.origin.certainty))

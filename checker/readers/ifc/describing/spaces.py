@@ -27,7 +27,8 @@ _REBUILT = Origin(
 def mark_open_air(rooms: list[Room], properties: Properties) -> None:
     for room in rooms:
         stated = properties.with_type(room.entity, "space").get("use")
-        named = read_name(space_name(room.entity) or "").meaning.use
+        name = properties.with_type(room.entity, "names").get("name")
+        named = read_name((name.value if name else space_name(room.entity)) or "").meaning.use
         room.is_open_air = ((stated and stated.value) or named) == "balcony"
 
 

@@ -203,6 +203,11 @@ class Solid:
         a, b = (self.triangles[plane.triangles[0], 0] for plane in (largest, other))
         return abs(float((a - b) @ largest.normal))
 
+    def depth_across(self, other: "Solid") -> float:
+        """Return its size in the direction in which another solid's thickness is measured."""
+        largest = max(other._planes, key=lambda plane: plane.area, default=None)
+        return float(np.ptp(self.triangles @ largest.normal)) if largest else 0.0
+
     def share_facing(self, view: View) -> float:
         """Return the share of the surface that faces a view: little, for a wall seen end on."""
         if view not in self._shares:
