@@ -66,11 +66,10 @@ class _Spawned:
 
 def _answer(work: Callable[[], Any], pipe: IO[bytes]) -> None:
     try:
-        answer = True, work()
+        content = pickle.dumps((True, work()))
     except Exception as error:
-        answer = False, error
-    # Frame by frame, so that the parent unpickles one while the next is pickled.
-    pickle.dump(answer, pipe)
+        content = pickle.dumps((False, error))
+    pipe.write(content)
 
 
 if __name__ == "__main__":

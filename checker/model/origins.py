@@ -10,6 +10,9 @@ from checker.model.values import Id, Model, Name, Word
 
 Certainty = Literal["stated", "inferred", "estimated", "doubtful"]
 
+HOLE_IN_FACADE = "hole_in_facade"
+"""The kind of note that bars a pass only where noise from outdoors matters."""
+
 IN_DESCRIPTION = Text("указано в описании здания", "stated in the description")
 EVIDENCE_KINDS = {
     "field_test": Text("натурные испытания", "field test"),

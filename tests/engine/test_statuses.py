@@ -100,6 +100,14 @@ def test_an_unread_part_of_the_model_bars_a_pass(blocking, verdict):
     assert section_9(two_rooms(rw=60) | {"notes": [note]}).verdict == verdict
 
 
+def test_a_hole_in_a_facade_bars_the_windows_but_not_the_walls_between_rooms():
+    note = {"kind": "hole_in_facade", "text": WHY, "blocking": True}
+    description = two_rooms(rw=60) | {"notes": [note]}
+    assert check(description, only="9.7").verdict == "pass"
+    report = section_9(description)
+    assert [each.clause for each in findings(report, status="unknown")] == ["9.9"]
+
+
 def test_a_footnote_asks_once_for_all_its_floors():
     description = two_rooms(kind="floor", rw=60, lnw=50)
     description["elements"].append(description["elements"][0] | {"id": "second"})

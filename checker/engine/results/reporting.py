@@ -3,20 +3,19 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 
-from checker.engine.packs.pack import Pack, Rule
+from checker.engine.packs.pack import Pack
 from checker.engine.results.charts import charts_of
 from checker.engine.results.deciding import apply_decisions
+from checker.engine.results.gaps import unknowns_for_gaps
 from checker.engine.results.plans import storey_plans
 from checker.engine.results.remarks import remarks_on
 from checker.engine.results.selection import selected_clauses
 from checker.engine.results.wording import Wording
 from checker.engine.trials.evaluating import evaluate
 from checker.engine.trials.judging import Outcome
-from checker.facts.fact import Fact
 from checker.facts.survey import Survey
-from checker.facts.whole import Whole
 from checker.model.building import Building
-from checker.model.labels import LABELS, Label
+from checker.model.labels import LABELS
 from checker.model.naming import space_title, territory_title
 from checker.model.report import (
     STATUSES,
@@ -32,12 +31,6 @@ from checker.model.report import (
 from checker.model.text import Lang, Text
 from checker.version import __version__
 
-_GAP = Label(Text("пробел в модели", "gap in the model"))
-_INCOMPLETE_MODEL = Text(
-    "Часть модели не прочитана, и в ней могут быть нормируемые помещения или конструкции.",
-    "Part of the model could not be read, and it may hold rooms or parts that the code regulates.",
-)
-
 
 def check_building(
     building: Building,
@@ -49,7 +42,7 @@ def check_building(
     clauses = selected_clauses(pack, only)
     rules = [rule for rule in pack.rules if rule.written.clause in clauses]
     outcomes = evaluate(pack, rules, Survey(building, pack.head.sets), accept_estimates)
-    outcomes += _for_gaps(building, rules, outcomes)
+    outcomes += unknowns_for_gaps(building, rules, outcomes)
     wording = Wording(pack, lang)
     findings = [wording.finding(outcome) for outcome in outcomes]
     left_out = set(pack.head.clauses) - set(clauses)
@@ -78,31 +71,6 @@ def check_building(
         plans=storey_plans(building, lang),
         charts=charts_of(outcomes, findings, lang),
     )
-
-
-def _for_gaps(
-    building: Building, rules: Sequence[Rule], outcomes: Sequence[Outcome]
-) -> list[Outcome]:
-    """No clause about rooms or their parts passes while part of the model is unread."""
-    gaps = [
-        Fact(f"notes[{note.id}]", _GAP, owner=note.text).as_missing()
-        for note in building.notes
-        if note.blocking
-    ]
-    if not gaps:
-        return []
-    exposed = {
-        rule.written.clause: rule
-        for rule in rules
-        if rule.subject is not Whole and any(check.decides for check in rule.checks)
-    }
-    # To name every clause would bury the building's own under those on halls and plant.
-    met = {each.rule.written.clause for each in outcomes if each.status != "review"}
-    likely = [rule for clause, rule in exposed.items() if clause in met or rule.written.table]
-    return [
-        Outcome(Whole(building), rule, None, "unknown", missing=gaps, message=_INCOMPLETE_MODEL)
-        for rule in likely or exposed.values()
-    ]
 
 
 def _counts(findings: Iterable[Finding]) -> dict[Status, int]:

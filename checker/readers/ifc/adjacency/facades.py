@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from checker.model.origins import HOLE_IN_FACADE
 from checker.model.text import number
 from checker.readers.ifc.adjacency.envelope import Beyond, Envelope
 from checker.readers.ifc.adjacency.layers import Cell, Layer, Layering, Patch
@@ -132,7 +133,7 @@ class Facades:
                 number(doubt.area, 1),
                 spaces=[room.id],
                 ifc=doubt.ifc,
-                blocking=kind in ("unmodelled_room", "hole_in_facade"),
+                blocking=kind in ("unmodelled_room", HOLE_IN_FACADE),
             )
 
     def _regions(self, patch: Patch, thickness: float) -> _Regions:
@@ -165,7 +166,7 @@ class Facades:
         if doubt == "side_without_wall" and room.is_open_air:
             return
         if hole := _open_area(room, region, found):
-            self._doubts[room, "hole_in_facade"].area += hole
+            self._doubts[room, HOLE_IN_FACADE].area += hole
         if doubt and not (hole and doubt == "side_without_wall"):
             self._doubts[room, doubt].area += patch.shape.area
             self._doubts[room, doubt].ifc |= {w.id for w in walls} | {a.id for a, _ in found}
