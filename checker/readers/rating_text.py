@@ -23,6 +23,8 @@ _EMPTY = re.compile(
     r"|k\.? ?a\.?|нет(?: данных)?|н/?д|<?не (?:задано|указано|определено)>?|нема[еє]?|няма"
 )
 _NUMBER = r"\d+(?:[.,]\d+)?"
+# ".55" is how an absorption coefficient is written, and must not be taken for 55.
+_FRACTION = r"(?<![^ =:;(\[])[.,]\d+"
 _UNIT = r"(?:db|дб) ?(?P<weighted>\( ?[aа] ?\)|[aа](?![^\W\d]))?"
 _GAP = r"[ ,._]{0,2}"
 _WORD_END = r"(?![^\W\d])"
@@ -46,7 +48,8 @@ _TOKEN = re.compile(
     rf"(?P<legend>\( ?[cс] ?[;,] ?[cс]{_GAP}tr ?\)|\( ?[cс]i ?\))"
     rf"|(?P<terms>\( ?(?P<first>{_TERM}) ?[;,/] ?(?P<second>{_TERM}) ?\))"
     rf"|(?:{_LABEL}){_WORD_END}|(?P<unit>{_UNIT}){_WORD_END}"
-    rf"|(?P<number>(?:[-+] ?)?{_NUMBER})|(?P<stop>[;,/|])|(?P<blank>[ =:()\[\].\"«»]|- )"
+    rf"|(?P<number>(?:[-+] ?)?{_NUMBER}|{_FRACTION})"
+    r"|(?P<stop>[;,/|])|(?P<blank>[ =:()\[\].\"«»]|- )"
 )
 _REQUIRED = re.compile(
     r"[<>≥≤⩾⩽]|\d ?\+(?! ?[cс\d])|треб|норм|\bне (?:мен|бол|ниж|выш|хуж|біль)|\bмин|\bмакс|допуст"
@@ -59,6 +62,9 @@ _REQUIRED_ASIDE = re.compile(
 _RANGE = re.compile(r"\d ?(?:db|дб)? ?(?:-|\.\.+|÷|±|\+/?-|to|bis) ?\d")
 _CLASS = re.compile(r"клас|class|klasse|\bssk|\bsk ?\d")
 _TEST_REPORT = re.compile(r"[(,;] ?(?:по )?(?:протокол|test report|prüfbericht)[^();=]*\)?$")
+_CITED_VALUE = re.compile(
+    rf"\d ?(?:db|дб)|(?:{_LABELS['rw']}|{_LABELS['lnw']}|{_LABELS['ra_tran']})[ :-]*\d"
+)
 _DESCRIPTIONS = re.compile(
     r"(?:индекс )?(?:(?:звуко)?изоляции воздушного шума|звукоизоляци[яи]"
     r"|(?:приведенного )?(?:уровня )?ударного шума)(?=[ ,:(]{1,3}[rl])"
@@ -124,7 +130,9 @@ def _read(text: str, default: str, labelled_only: bool) -> tuple[dict[str, float
         return {}, []
     if report := _TEST_REPORT.search(text):
         dateless = re.sub(r"\bот ", "", report[0])
-        text = text if _REQUIRED.search(dateless) else text[: report.start()]
+        # "52 (по протоколу 48 дБ)" cites another value, not a document.
+        says_more = _REQUIRED.search(dateless) or _CITED_VALUE.search(dateless)
+        text = text if says_more else text[: report.start()]
     text = _REQUIRED_ASIDE.sub(" ", _DESCRIPTIONS.sub(" ", text))
     for pattern, cause in ((_REQUIRED, _IS_REQUIRED), (_CLASS, _IS_CLASS), (_RANGE, _IS_RANGE)):
         if pattern.search(text):
@@ -157,8 +165,8 @@ def _take(token: re.Match[str], entries: list[_Entry], text: str) -> None:
         if last.value is not None:
             entries.append(last := _Entry())
         last.value = _number(token[0])
-        if last.label not in ("c", "ctr", "ci") and last.label:
-            last.value = abs(last.value)  # the dash of "Rw - 52"
+        if last.label not in (None, "c", "ctr", "ci") and _is_dash(token, last.label, text):
+            last.value = abs(last.value)
     elif kind in _LABELS:
         # In "40 Rw" the label follows its number; in "53 C=-1" it starts the next entry.
         leads = re.match(r"[ =:]*[-+]? ?\d", text[token.end() :])
@@ -171,6 +179,14 @@ def _take(token: re.Match[str], entries: list[_Entry], text: str) -> None:
         last.weighted = bool(token["weighted"])
     elif kind == "stop" and last.value is not None:
         entries.append(_Entry())
+
+
+def _is_dash(token: re.Match[str], label: str | None, text: str) -> bool:
+    """Tell the dash of "Rw - 52" from the minus of "Lnw -20", which is a floor's improvement."""
+    before = text[: token.start()]
+    if before.rstrip().endswith(("=", ":")):
+        return False
+    return label != "lnw" or " " in token[0] or not before.endswith(" ")
 
 
 def _number(digits: str) -> float:

@@ -90,3 +90,20 @@ PIECES = ["Rw", "Lnw", "Ctr", "STC", "52", "0", "-4", "(", ")", ";", ",", " ", "
 def test_any_text_gives_values_that_a_description_accepts(text):
     values = parse_ratings(text, "rw").values
     assert Construction(id="x", **values).rw == values.get("rw")
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        *(".55", ",55", "Rw = .55", "Lnw -20", "Lnw = -20", "Rw: -52"),
+        *("Rw 52 (по протоколу 48 дБ)", "52 (протокол № 3, Rw 48)"),
+    ],
+)
+def test_a_sign_or_an_aside_that_changes_the_value_is_not_dropped(text):
+    parsed = parse_ratings(text, "rw")
+    assert parsed.values == {} and parsed.refusal
+
+
+@pytest.mark.parametrize("text", ["Lnw-58", "Lnw - 58", "Lnw– 58 дБ", "Lnw.58"])
+def test_a_dash_after_the_label_is_no_minus(text):
+    assert parse_ratings(text, "rw") == ParsedRatings({"lnw": 58})
