@@ -3,7 +3,7 @@
 import json
 import re
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cache, cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -51,7 +51,8 @@ class Document:
             lines = _parse_yaml(self.text.replace("\t", " "), "").lines
         except (InputError, UnicodeError):
             return {}
-        return {tuple(map(_tidy_key, at)): line for at, line in lines.items()}
+        tidy = cache(_tidy_key)  # A key stands in the location of every value under it.
+        return {tuple(map(tidy, at)): line for at, line in lines.items()}
 
     def _line(self, at: Location) -> int | None:
         at = tuple(map(_tidy_key, at))

@@ -19,8 +19,8 @@ _SYMBOLS: dict[Kind, str] = {
     "impact": rf"{_START}L{_PRIME}?_?n{_PRIME}?(?:,?w|i|\d+(?={_DECIBELS}))?{_END}",
 }
 _WORDS: dict[Kind, str] = {
-    "airborne": r"воздушн\w+ (?:шум|звук)|airborne|sound reduction index|transmission loss",
-    "impact": r"ударн\w+ (?:шум|звук)|impact(?![ -]resist)",
+    "airborne": r"воздушн\w{1,9} (?:шум|звук)|airborne|sound reduction index|transmission loss",
+    "impact": r"ударн\w{1,9} (?:шум|звук)|impact(?![ -]resist)",
 }
 _IN_SITU = _pattern(rf"{_START}(?:R{_PRIME}|L{_PRIME}_?n|Ln{_PRIME})")
 _WORKING = _pattern(
@@ -34,7 +34,7 @@ _AXIS = _pattern(
     r"частот|полос|образ[ец]|конструкци|наименован|freq|band|specimen|sample|name"
     r"|\b(?:f|гц|hz)\b"
 )
-_UNIT = _pattern(r"\W*(?:дб|db|гц|hz)?\W*")
+_UNIT = _pattern(r"\W*+(?:дб|db|гц|hz)?\W*+")
 _FREQUENCY = _pattern(r"(.+?)([kк])?(?:hz|гц)?")
 
 

@@ -10,7 +10,7 @@ from ifcopenshell import ifcopenshell_wrapper
 
 from checker.readers.ifc.opening.step_text import step_string
 
-_REAL = re.compile(r"[+-]?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?", re.ASCII)
+_REAL = re.compile(r"[+-]?(?:\d++\.?\d*+|\.\d+)(?:[eE][+-]?\d+)?", re.ASCII)
 _INTEGER = re.compile(r"[+-]?\d{1,18}", re.ASCII)
 _HEX = re.compile(r"[0-9A-F]*")
 _TRUTHS = {"TRUE": ".T.", "1": ".T.", "FALSE": ".F.", "0": ".F."}
