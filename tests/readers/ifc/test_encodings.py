@@ -95,3 +95,21 @@ def test_any_text_survives_raw_or_escaped(text):
 def test_any_russian_name_survives(name):
     for write in (raw, hexed, shifted):
         assert read(write(name, "cp1251"))[0] == [name]
+
+
+def test_raw_letters_long_after_the_header_are_repaired():
+    names, guessed = read(rb"C:\Users", *[b"a"] * 500, "Стена".encode("cp1251"))
+    assert (names[0], names[-1], guessed) == (r"C:\Users", "Стена", "cp1251")
+
+
+@pytest.mark.parametrize(
+    ("record", "is_misplaced"),
+    [
+        (b"IFCCIRCLEPROFILEDEF(.AREA.,*,$,1.)", True),
+        (b"IFCCIRCLEPROFILEDEF( .AREA. ,\n*,$,1.)", True),
+        (b"IFCPRODUCTDEFINITIONSHAPE (*,*,(#1))", True),
+        (b"IFCORIENTEDEDGE( *, *,#1,.T.)", False),
+    ],
+)
+def test_misplaced_stars(record, is_misplaced):
+    assert step_text.has_misplaced_stars(b"/* a * b */#2=" + record) is is_misplaced

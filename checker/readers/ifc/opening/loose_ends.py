@@ -4,11 +4,14 @@ IFC has no count and no checksum, and most exporters write a part before what it
 such a file has no broken reference: only parts that belong to nothing give it away.
 """
 
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from typing import Any
 
 from checker.model.problems import refusal
 from checker.model.text import Text, join
 from checker.readers.ifc.notes import Notes
+from checker.readers.ifc.opening.unfinished import is_any, stray_ending, unfinished_work
 
 # Points, directions and axes are left out: whole exports leave unused ones about.
 _FRAGMENTS = (
@@ -32,33 +35,38 @@ _CUT = Text("файл оборван: ", "the file is truncated: ")
 _AGAIN = Text("; экспортируйте модель заново", "; export the model again")
 
 
-def weigh_loose_ends(model: Any, last: int | None, file: str, notes: Notes) -> None:
-    """Refuse a model with two signs of a cut. With one, it is read, but cannot pass."""
-    signs = [sign for sign in (_stray_last_record(model, last), _stray_properties(model)) if sign]
-    if not signs:
-        return
+def weigh_loose_ends(model: Any, numbers: Sequence[int], file: str, notes: Notes) -> None:
+    """Refuse a model with two signs of a cut. With one, it is read, but cannot pass.
+
+    `numbers` are those of the last records, in the order in which they are written.
+    """
+    tail, sets = list(_records(model, numbers)), model.by_type("IfcPropertySet")
+    found = (_stray_last_record(model, tail), _stray_properties(model, sets))
+    signs = [sign for sign in found if sign]
     # Alone this is no sign: models made by scripts often have no spatial structure.
-    if unplaced := _unplaced_rooms(model):
+    if signs and (unplaced := _unplaced_rooms(model)):
         signs.append(unplaced)
     if len(signs) > 1:
         raise refusal(_CUT + join(signs, "; ") + _AGAIN, file)
-    notes.add("possibly_truncated", signs[0], blocking=True)
+    if sign := signs[0] if signs else unfinished_work(model, tail, sets):
+        notes.add("possibly_truncated", sign, blocking=True)
 
 
-def _stray_last_record(model: Any, last: int | None) -> Text | None:
-    record = model.by_id(last) if last else None
-    if record is None or model.get_total_inverses(record) or not any(map(record.is_a, _FRAGMENTS)):
+def _records(model: Any, numbers: Sequence[int]) -> Iterator[Any]:
+    for number in numbers:
+        with suppress(RuntimeError):  # What looked like the start of a record was in a name.
+            yield model.by_id(number)
+
+
+def _stray_last_record(model: Any, tail: Sequence[Any]) -> Text | None:
+    record = tail[-1] if tail else None
+    if record is None or model.get_total_inverses(record) or not is_any(record, _FRAGMENTS):
         return None
-    name = f"#{last} ({record.is_a()})"
-    return Text(
-        f"последняя запись {name} ни к чему не относится",
-        f"the last record, {name}, belongs to nothing",
-    )
+    return stray_ending(record)
 
 
-def _stray_properties(model: Any) -> Text | None:
-    sets = model.by_type("IfcPropertySet")
-    stray = sum(not model.get_total_inverses(each) for each in sets)
+def _stray_properties(model: Any, sets: Sequence[Any]) -> Text | None:
+    stray = list(map(model.get_total_inverses, sets)).count(0)
     if stray <= max(1, len(sets) * _STRAY_SHARE):
         return None
     return Text(

@@ -36,11 +36,12 @@ def open_model(path: Path, notes: Notes) -> IfcFile:
     content, file = _model_bytes(path)
     content = step_text.without_byte_order_mark(content)
     convert = _from_xml if re.match(rb"\s*<", content) else _repaired
-    model = _parsed(convert(content, file, notes), file)
+    content = convert(content, file, notes)
+    model = _parsed(content, file)
     if not any(unit.UnitType == "LENGTHUNIT" for unit in model.by_type("IfcNamedUnit")):
         cause = Text("в модели не задана единица длины", "the model states no unit of length")
         raise refusal(cause + _EXPORT_AGAIN, path)
-    weigh_loose_ends(model, step_text.last_record(content), file, notes)
+    weigh_loose_ends(model, step_text.last_records(content), file, notes)
     return model
 
 
@@ -103,6 +104,8 @@ def _require_whole_step_file(content: bytes, file: str) -> None:
             "файл оборван: последняя запись не закончена или за ней нет ENDSEC",
             "the file is truncated: its last record is unfinished, or no ENDSEC follows it",
         )
+    elif not step_text.closes_its_comments(content):
+        cause = _DAMAGED + Text("не закрыт комментарий «/*»", "a comment, '/*', is not closed")
     else:
         return
     raise refusal(cause + _EXPORT_AGAIN, file)

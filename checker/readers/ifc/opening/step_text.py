@@ -7,18 +7,22 @@ from checker.readers.ifc.opening import code_pages
 
 # \S\ takes any character, an apostrophe too, which some exporters double and some do not.
 _SHIFTED = rb"\\S\\(?:''(?!\s*[,)])|[ -\x7f])"
-_STRING_OR_COMMENT = rb"'(?:[^'\\]++|''|\\\\|\\P[A-I]\\|\\X0\\|" + _SHIFTED + rb"|\\)*+'|/\*.*?\*/"
+_STRING = rb"'(?:[^'\\]++|''|\\\\|\\P[A-I]\\|\\X0\\|" + _SHIFTED + rb"|\\)*+'"
+_STRING_OR_COMMENT = _STRING + rb"|/\*.*?(?:\*/|\Z)"
 _STRINGS = re.compile(b"(" + _STRING_OR_COMMENT + b")", re.DOTALL)
 _STRINGS_AND_STARS = re.compile(_STRING_OR_COMMENT + rb"|\*", re.DOTALL)
-_STAR_AS_PROFILE_NAME = re.compile(rb"\(\s*\.AREA\.\s*,\s*\*")
-_STAR_AS_SHAPE_NAME = re.compile(rb"IFCPRODUCTDEFINITIONSHAPE\s*\(\s*\*")
+_STAR_AS_NAME = re.compile(rb"(?:\(\s*\.AREA\.\s*,|IFCPRODUCTDEFINITIONSHAPE\s*\()\s*\*")
+# Finding a star and looking back is much quicker than finding what may come before one.
+_SUSPECT_STAR = re.compile(rb"\*(?:(?<=\s\*)|(?<=[\s.],\*)|(?<=\s\(\*)|(?<=SHAPE\(\*))")
 
 _TAIL = 65_536
+_LAST_RECORDS = 100
 _COMMENTS = re.compile(rb"/\*(?:[^*/]++|\*(?!/)|/(?!\*))*+\*/")
 _DATA_END = re.compile(rb"(?:\)|DATA)\s*+;\s*+ENDSEC\s*+;\s*+\Z", re.IGNORECASE)
 _RECORD = re.compile(rb"\)\s*+;\s*+#(\d{1,9})\s*+=")
 
-_PLAIN = re.compile(rb"(?:[^\\\x80-\xff]++|\\\\|\\X2\\(?:[0-9A-CEF][0-9A-F]{3})++\\X0\\)*+")
+_STRINGS_IN_HEADER = 200
+_PLAIN = re.compile(rb"(?:[^\\]++|\\\\|\\X2\\(?:[0-9A-CEF][0-9A-F]{3})++\\X0\\)*+")
 _PIECE = re.compile(
     rb"(?P<wide>\\X2\\(?:[0-9A-Fa-f]{4})*\\X0\\|\\X4\\(?:[0-9A-Fa-f]{8})*\\X0\\)"
     rb"|(?P<broken>\\X[024]\\)|(?P<page>\\P[A-I]\\)|(?P<hex>\\X\\[0-9A-Fa-f]{2})"
@@ -50,9 +54,12 @@ def escape_letters(content: bytes) -> tuple[bytes, str | None]:
     """Rewrite raw or mis-escaped letters as STEP escapes; also name the encodings guessed."""
     if content.isascii() and b"\\" not in content:
         return content, None
-    parts = _STRINGS.split(content)
+    # Often the only stray backslashes are those of a Windows path in the header.
+    parts = _STRINGS.split(content, _STRINGS_IN_HEADER)
+    if not _is_plain(parts[-1]):
+        parts = _STRINGS.split(content)
     tokens = parts[1::2]
-    doubtful = [token for token in set(tokens) if not _PLAIN.fullmatch(token)]
+    doubtful = [token for token in set(tokens) if not _is_plain(token)]
     if not doubtful:
         return content, None
     strings = [token for token in doubtful if token.startswith(b"'")]
@@ -65,7 +72,13 @@ def escape_letters(content: bytes) -> tuple[bytes, str | None]:
 
 def has_misplaced_stars(content: bytes) -> bool:
     """Tell whether `*` (derived) stands where `$` (absent) belongs, as older Renga writes."""
-    return bool(_STAR_AS_PROFILE_NAME.search(content) or _STAR_AS_SHAPE_NAME.search(content))
+    start = 0
+    for star in _SUSPECT_STAR.finditer(content):
+        start = max(start, content.rfind(b"=", start, star.start()))
+        if _STAR_AS_NAME.search(content, start, star.end()):
+            return True
+        start = star.end()
+    return False
 
 
 def stars_to_dollars(content: bytes) -> bytes:
@@ -78,16 +91,30 @@ def is_complete(content: bytes) -> bool:
     return bool(closing) and not _STRINGS.sub(b"", rest).strip(b"; \t\r\n\0\x1a")
 
 
+def closes_its_comments(content: bytes) -> bool:
+    """Tell whether no comment runs over the closing line, hiding the records before it."""
+    end = content.rfind(b"END-ISO-10303-21")
+    start = content.rfind(b"/*", 0, end)
+    if start < 0 or content.find(b"*/", start + 2, end) >= 0:
+        return True
+    hits = _STRINGS.finditer(content)
+    return not any(hit.start() < end < hit.end() and hit[0].startswith(b"/*") for hit in hits)
+
+
 def closes_its_data(content: bytes) -> bool:
     """Tell whether a whole record and ENDSEC stand before the closing line."""
     end = content.rfind(b"END-ISO-10303-21")
     return bool(_DATA_END.search(_COMMENTS.sub(b"", content[max(end - _TAIL, 0) : end])))
 
 
-def last_record(content: bytes) -> int | None:
-    """Return the number of the record that is written last, unless it is a very long one."""
-    numbers = _RECORD.findall(content[-_TAIL:])
-    return int(numbers[-1]) if numbers else None
+def last_records(content: bytes) -> list[int]:
+    """Return the numbers of the records that are written last; none if the last is very long."""
+    numbers = _RECORD.findall(_COMMENTS.sub(b"", content[-_TAIL:]))
+    return [int(number) for number in numbers[-_LAST_RECORDS:]]
+
+
+def _is_plain(text: bytes) -> bool:
+    return text.isascii() and bool(_PLAIN.fullmatch(text))
 
 
 def _repairs(strings: list[bytes]) -> tuple[dict[bytes, bytes], set[str]]:
@@ -128,7 +155,7 @@ def _decoded(piece: str | bytes, encoding: str, escaped: bool) -> str:
 def _pieces(string: bytes) -> _Pieces | None:
     """Undo a string's escapes. None if one is broken, which IfcOpenShell then reports."""
     pieces: _Pieces = []
-    page = None
+    page, run = None, bytearray()
     for hit in _PIECE.finditer(string[1:-1]):
         if hit.lastgroup == "broken":
             return None
@@ -136,11 +163,12 @@ def _pieces(string: bytes) -> _Pieces | None:
             page = f"iso8859-{hit[0][2] - ord('A') + 1}"
             continue
         piece = _piece(hit.lastgroup, hit[0], page)
-        if pieces and isinstance(piece, bytes) and isinstance(last := pieces[-1], bytes):
-            pieces[-1] = last + piece
+        if isinstance(piece, bytes):
+            run += piece
         else:
-            pieces.append(piece)
-    return pieces
+            pieces += [bytes(run), piece] if run else [piece]
+            run.clear()
+    return [*pieces, bytes(run)] if run else pieces
 
 
 def _piece(kind: str | None, written: bytes, page: str | None) -> str | bytes:

@@ -43,13 +43,13 @@ def xml_to_step(content: bytes, file: str) -> tuple[bytes, str | None]:
     """Return the model as STEP, and the document's encoding if that had to be guessed."""
     try:
         content, guessed = xml_document.as_utf8(content)
-        model = None
+        model, last = None, ""
         for schema, element in xml_document.records(content):
             model = model or _Model(schema)
-            model.entity(element, local_name(element), _ANY_ENTITY)
+            last = model.entity(element, local_name(element), _ANY_ENTITY)
         if model is None:
             raise XmlFault(Text("в ifcXML нет ни одной записи", "the ifcXML has no records"), None)
-        return model.step().encode("ascii"), guessed
+        return model.step(last).encode("ascii"), guessed
     except XmlFault as fault:
         raise refusal(fault.cause, file, fault.line) from None
 
@@ -90,12 +90,14 @@ class _Model:
             self._read_child(child, record, label)
         return label
 
-    def step(self) -> str:
+    def step(self, last: str) -> str:
+        """Write the records. The document's `last` one stays last, after those nested in it."""
         for target, expected, line in self._references:
             if (record := self._records.get(self._labels[target])) is None:
                 raise XmlFault(_DANGLING + quoted(target), line)
             _require_fit(record.layout, expected, line)
         self._point_back_at_owners()
+        self._records[last] = self._records.pop(last)
         head = (
             "ISO-10303-21;HEADER;FILE_DESCRIPTION((''),'2;1');FILE_NAME('','',(''),(''),'','','');"
             f"FILE_SCHEMA(('{self._schema}'));ENDSEC;DATA;"
