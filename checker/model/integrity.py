@@ -13,7 +13,7 @@ from checker.model.facade_details import FacadeDetails
 from checker.model.problems import Fault, Location, did_you_mean, quoted
 from checker.model.site.site import OBSTACLES
 from checker.model.text import Text, number
-from checker.model.values import typed_flag, typed_name, typed_number, typed_word
+from checker.model.values import plain_number, typed_flag, typed_name, typed_word
 
 Record = dict[str, Any]
 Records = list[tuple[Location, Record]]
@@ -51,7 +51,7 @@ def integrity_faults(data: Any) -> Iterator[Fault]:
     yield from _source_faults(data, spaces, elements)
     yield from _site_faults(data)
     yield from _treatment_faults(spaces, records(data, "sources"))
-    storeys = {_id(space.get("id")): _number(space.get("storey")) for _, space in spaces}
+    storeys = {_id(space.get("id")): plain_number(space.get("storey")) for _, space in spaces}
     for at, element in elements:
         yield from _misplaced_fields(at, element)
         yield from _impossible_element(at, element, storeys)
@@ -98,13 +98,6 @@ def broken(refs: list[tuple[Location, str]], targets: Records, cause: Text) -> I
 def _id(value: Any) -> str | None:
     name = typed_name(value)
     return name if isinstance(name, str) else None
-
-
-def _number(value: Any) -> float | None:
-    try:
-        return float(typed_number(value))
-    except (TypeError, ValueError, OverflowError):
-        return None
 
 
 def _repeated_ids(group: Records) -> Iterator[Fault]:
@@ -179,7 +172,9 @@ def _treatment_faults(spaces: Records, sources: Records) -> Iterator[Fault]:
             here = [each for each in sources if _id(each[1].get("space")) == _id(space.get("id"))]
             cause = Text("в этом помещении нет источника ", "this room has no source ")
             yield from broken(references(screen, ["source"], place), here, cause)
-        lined = sum(_number(lining.get("area")) or 0 for _, lining in records(space, "linings"))
+        lined = sum(
+            plain_number(lining.get("area")) or 0 for _, lining in records(space, "linings")
+        )
         if lined and 0 < (surface := _surface(space)) < lined - AREA_TOLERANCE:
             cause = Text("облицовка (", "the linings (") + number(lined)
             cause += Text(" м²) больше всей поверхности (", " m²) exceed the whole surface (")
@@ -188,9 +183,9 @@ def _treatment_faults(spaces: Records, sources: Records) -> Iterator[Fault]:
 
 def _surface(space: Record) -> float:
     """Return a room's surface where it is stated or all three sides are; else 0."""
-    sides = [_number(space.get(side)) or 0 for side in ("length", "width", "height")]
+    sides = [plain_number(space.get(side)) or 0 for side in ("length", "width", "height")]
     box = 2 * sum(sides[i] * sides[i - 1] for i in range(3)) if all(sides) else 0
-    return _number(space.get("surface_area")) or box
+    return plain_number(space.get("surface_area")) or box
 
 
 def _misplaced_fields(at: Location, element: Record) -> Iterator[Fault]:
@@ -224,8 +219,10 @@ def _impossible_element(
             "the room above is on a lower storey than the room below; are they swapped?",
         )
         yield (*at, "above"), cause
-    area = _number(element.get("area"))
-    holes = sum(_number(opening.get("area")) or 0 for _, opening in records(element, "openings"))
+    area = plain_number(element.get("area"))
+    holes = sum(
+        plain_number(opening.get("area")) or 0 for _, opening in records(element, "openings")
+    )
     if area is not None and 0 < area < holes - AREA_TOLERANCE:
         cause = Text("проёмы (", "the openings (") + number(holes)
         cause += Text(" м²) больше всего элемента", " m²) are larger than the whole element")

@@ -1,6 +1,7 @@
 """The scalar types of every document, tolerant of how people type them."""
 
 import datetime
+import math
 import re
 import unicodedata
 from typing import Annotated, Any, Literal, TypeVar
@@ -50,6 +51,15 @@ def typed_number(value: Any) -> Any:
             )
         )
     return digits.replace(",", ".")
+
+
+def plain_number(stated: Any) -> float | None:
+    """Return None for whatever is not a finite number."""
+    try:
+        value = float(typed_number(stated))
+    except (TypeError, ValueError, OverflowError):
+        return None
+    return value if math.isfinite(value) else None
 
 
 def typed_name(value: Any) -> Any:

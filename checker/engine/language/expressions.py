@@ -69,6 +69,12 @@ def check_choices(subject: Compiled, words: Sequence[Any]) -> None:
             raise RuleFault(cause + did_you_mean(word, sorted(choices)))
 
 
+def _item(values: Sequence[Any], index: float) -> float:
+    if index != int(index):
+        raise ValueError(f"the index {index:g} is not a whole number")
+    return float(values[int(index)])
+
+
 def _conjuncts(node: ast.expr) -> Iterator[ast.expr]:
     if isinstance(node, ast.BoolOp) and isinstance(node.op, ast.And):
         for value in node.values:
@@ -131,7 +137,8 @@ class _Compiler:
 
     def _list(self, node: ast.List | ast.Tuple) -> Compiled:
         items = tuple(self.compile(item).constant for item in node.elts)
-        return self._forbidden(node) if None in items or not items else constant(items, LIST)
+        is_plain = items and all(type(item) in (str, float) for item in items)
+        return constant(items, LIST) if is_plain else self._forbidden(node)
 
     _tuple = _list
 
@@ -200,7 +207,7 @@ class _Compiler:
 
     def _subscript(self, node: ast.Subscript) -> Compiled:
         operands = [self.compile(node.value, LIST).run, self.compile(node.slice, NUMBER).run]
-        return Compiled(lifted(lambda values, index: float(values[int(index)]), operands), NUMBER)
+        return Compiled(lifted(_item, operands), NUMBER)
 
     def _call(self, node: ast.Call) -> Compiled:
         if not isinstance(node.func, ast.Name) or node.keywords or not node.args:

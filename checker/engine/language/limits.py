@@ -1,6 +1,5 @@
 """The numbers that a rule states: plain, computed, listed, or one for each category."""
 
-import math
 from collections.abc import Callable
 from typing import Any, get_args
 
@@ -9,7 +8,7 @@ from checker.engine.language.scope import Compiled, RuleFault, Scope, constant
 from checker.facts.subject import FLAG, LIST, NUMBER
 from checker.model.problems import quoted
 from checker.model.text import Text, join
-from checker.model.values import CategoryLetter, RefusedValue, category_letter, typed_number
+from checker.model.values import CategoryLetter, RefusedValue, category_letter, plain_number
 
 CATEGORIES: tuple[str, ...] = get_args(CategoryLetter)
 
@@ -35,14 +34,6 @@ def compile_value(
     if (value := plain_number(stated)) is not None:
         return constant(value, NUMBER, f"{value:g}")
     return expression(str(stated))
-
-
-def plain_number(stated: Any) -> float | None:
-    try:
-        value = float(typed_number(stated))
-    except (TypeError, ValueError, OverflowError):
-        return None
-    return value if math.isfinite(value) else None
 
 
 def by_category(stated: dict[str, Any]) -> dict[str, Any]:

@@ -2,12 +2,13 @@
 
 from typing import Any
 
-from checker.engine.language.limits import CATEGORIES, by_category, plain_number
+from checker.engine.language.limits import CATEGORIES, by_category
 from checker.engine.language.scope import RuleFault
 from checker.engine.packs.pack import Place, WrittenRule
 from checker.model.problems import quoted
 from checker.model.rules import Amendment, Requirement
 from checker.model.text import Text
+from checker.model.values import plain_number
 
 _NO_MATCH = Text(
     "поправка не подходит ни к одному требованию: проверьте table, row, quantity, min или max",

@@ -112,4 +112,5 @@ class Pack(NamedTuple):
 
 def clause_order(clause: str) -> list[Any]:
     """Sort 9.10 after 9.9, and a clause that is no number after all that are."""
-    return [(0, int(part), "") if part.isdecimal() else (1, 0, part) for part in clause.split(".")]
+    parts = clause.split(".")
+    return [(0, float(part), "") if part.isdecimal() else (1, 0, part) for part in parts]

@@ -1,5 +1,6 @@
 """Opening a model: unpacking, repairing, and refusing what is not a whole IFC file."""
 
+import os
 import re
 from contextlib import suppress
 from pathlib import Path
@@ -117,14 +118,26 @@ def _parsed(content: bytes, file: str) -> IfcFile:
     unread = Text("не читается схема ", "cannot read the schema ") + quoted(schema)
     if not schema.upper().startswith(("IFC2X3", "IFC4")):
         raise refusal(unread + _EXPORT_AGAIN, file)
-    ifcopenshell.get_log()  # Reading the log empties it.
-    model = ifcopenshell.file.from_string(content.decode("ascii"))
+    model = _loaded(content)
     faults = [line for line in ifcopenshell.get_log().splitlines() if _loses_data(line)]
     if faults:
         raise refusal(_DAMAGED + quoted(faults[0].rpartition("] ")[2], 120) + _EXPORT_AGAIN, file)
     if not model.good():
         raise refusal(unread + _EXPORT_AGAIN, file)
     return model
+
+
+def _loaded(content: bytes) -> IfcFile:
+    """Leave only this model's faults in IfcOpenShell's log, which empties when it is read."""
+    if hasattr(os, "memfd_create"):
+        # It parses a file in two thirds of the time that it takes over a string.
+        with suppress(OSError, ifcopenshell.Error), os.fdopen(os.memfd_create("ifc"), "wb") as copy:
+            copy.write(content)
+            copy.flush()
+            ifcopenshell.get_log()
+            return ifcopenshell.open(f"/proc/self/fd/{copy.fileno()}", ".ifc")
+    ifcopenshell.get_log()
+    return ifcopenshell.file.from_string(content.decode("ascii"))
 
 
 def _loses_data(log_line: str) -> bool:
