@@ -10,10 +10,9 @@ import sys
 from collections.abc import Callable
 from contextlib import suppress
 from functools import cache
+from importlib.util import find_spec
 from pathlib import Path
 from typing import Any, TypeVar
-
-import pydantic
 
 T = TypeVar("T")
 
@@ -25,9 +24,8 @@ class Kept:
 
     def __init__(self, name: str, *sources: Path) -> None:
         self._name = name
-        versions = f"{sys.version} {pydantic.VERSION}".encode()
-        stamps = map(_stamp, (Path(__file__), *sources))
-        self._stamp = hashlib.sha256(b"".join((versions, *stamps))).hexdigest().encode() + b"\n"
+        stamps = b"".join(map(_stamp, (Path(__file__), *sources)))
+        self._stamp = hashlib.sha256(_environment() + stamps).hexdigest().encode() + b"\n"
 
     def get(self, work_out: Callable[[], T]) -> T:
         value: T | None = self.recall()
@@ -62,6 +60,14 @@ class Kept:
         caches = os.environ.get("XDG_CACHE_HOME") or os.environ.get("LOCALAPPDATA")
         installation = hashlib.sha256(os.fsencode(PACKAGE)).hexdigest()[:12]
         return Path(caches or Path.home() / ".cache", "noisenorm", installation, self._name)
+
+
+@cache
+def _environment() -> bytes:
+    """Tell one pydantic from another without loading it."""
+    found = find_spec("pydantic")
+    assert found and found.origin
+    return sys.version.encode() + Path(found.origin).with_name("version.py").read_bytes()
 
 
 @cache

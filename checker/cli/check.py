@@ -38,7 +38,6 @@ def add_arguments(parser: argparse.ArgumentParser, lang: Lang) -> None:
 def run(args: argparse.Namespace) -> int:
     from checker.files.writing import write_together
     from checker.jobs.check import check
-    from checker.model.report import report_json
     from checker.reports.formats import draws_site_map, writer_for
 
     writers = {path: writer_for(path) for path in args.output}
@@ -57,6 +56,8 @@ def run(args: argparse.Namespace) -> int:
     )
     write_together({path: writer(report) for path, writer in writers.items()})
     if args.format == "json":
+        from checker.model.report import report_json
+
         show_utf8(report_json(report))
     else:
         from checker.reports.terminal.report import report_lines

@@ -5,11 +5,11 @@ import os
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
+import checker
 from checker.defaults import DEFAULT_CODE
 from checker.files.names import file_name
 from checker.jobs.load import Request, Source, loading
 from checker.model.problems import did_you_mean, quoted, refusal
-from checker.model.report import InputFile, Report
 from checker.model.text import LANGUAGES, Lang, Text
 
 Paths = str | os.PathLike[str] | Sequence[str | os.PathLike[str]]
@@ -27,7 +27,7 @@ def check(
     accept_estimates: bool = False,
     lang: Lang = "ru",
     site_map: bool = False,
-) -> Report:
+) -> "checker.Report":
     """Check a file, or a description given as a mapping. Raises InputError if it is refused."""
     if lang not in LANGUAGES:
         cause = Text("неизвестный язык ", "unknown language ") + quoted(lang)
@@ -38,6 +38,7 @@ def check(
         # Imported here, so that the engine and the rules load while a model is being read.
         from checker.engine.packs.loading import load_pack
         from checker.engine.results.reporting import check_building
+        from checker.model.report import InputFile
 
         pack = load_pack(code if isinstance(code, str) else Path(code))
         if request.is_model:
@@ -49,7 +50,8 @@ def check(
 
         add_site_map(report, building, pack)
     sources = [] if isinstance(source, Mapping) else [Path(source)]
-    report.files = [_fingerprint(path) for path in (*sources, *inputs, *mappings)]
+    read = (*sources, *inputs, *mappings)
+    report.files = [InputFile(name=file_name(path), sha256=_sha256(path)) for path in read]
     return report
 
 
@@ -63,8 +65,6 @@ def _paths(given: Paths) -> list[Path]:
     return [Path(path) for path in ([given] if isinstance(given, str | os.PathLike) else given)]
 
 
-def _fingerprint(path: Path) -> InputFile:
+def _sha256(path: Path) -> str:
     with path.open("rb") as file:
-        return InputFile(
-            name=file_name(path), sha256=hashlib.file_digest(file, "sha256").hexdigest()
-        )
+        return hashlib.file_digest(file, "sha256").hexdigest()

@@ -1,12 +1,23 @@
 """Which writer serves which file extension."""
 
+from __future__ import annotations
+
 from collections.abc import Callable
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from checker.model.problems import unknown_file_type
-from checker.model.report import Report, report_json
 
-Writer = Callable[[Report], bytes]
+if TYPE_CHECKING:
+    from checker.model.report import Report
+
+Writer = Callable[["Report"], bytes]
+
+
+def _json(report: Report) -> bytes:
+    from checker.model.report import report_json
+
+    return report_json(report)
 
 
 def _text(report: Report) -> bytes:
@@ -52,7 +63,7 @@ def _bcf(report: Report) -> bytes:
 
 
 _WRITERS: dict[str, Writer] = {
-    ".json": report_json,
+    ".json": _json,
     ".txt": _text,
     ".html": _html,
     ".htm": _html,

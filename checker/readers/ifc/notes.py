@@ -1,9 +1,12 @@
 """What the reader set aside, repaired or could not make out, in words for the report."""
 
 from collections.abc import Iterable
+from typing import TYPE_CHECKING
 
-from checker.model.origins import Note
 from checker.model.text import Text, as_text
+
+if TYPE_CHECKING:
+    from checker.model.origins import Note
 
 # Each `{}` takes one detail given to `Notes.add`.
 _WORDS = {
@@ -149,8 +152,10 @@ class Notes:
         rooms.update(spaces)
         parts.update(filter(None, ifc))
 
-    def all(self) -> list[Note]:
+    def all(self) -> list["Note"]:
         """Return the notes, the blocking ones first."""
+        from checker.model.origins import Note  # A model is opened before pydantic is loaded.
+
         notes = [
             Note(kind=kind, text=text, spaces=sorted(rooms), ifc=sorted(parts), blocking=blocking)
             for (kind, text, blocking, _), (rooms, parts) in self._notes.items()

@@ -4,6 +4,7 @@ This process works from the front of the list and the other from the back, until
 Whatever the other fails to deliver is done here, so answers and errors are those of a plain loop.
 """
 
+import io
 import mmap
 import os
 import pickle
@@ -33,16 +34,20 @@ def tandem(
     other: Fork | None = None
 
     def from_the_back(pipe: IO[bytes]) -> None:
-        numbers = _claimed(reversed(range(len(jobs))), taken)
-        _Sender(pipe, known).dump({number: work(jobs[number]) for number in numbers})
+        # Each is pickled at once, so that the other process is not kept waiting at the end.
+        sender = _Sender(pickled := io.BytesIO(), known)
+        for number in _claimed(reversed(range(len(jobs))), taken):
+            sender.dump((number, work(jobs[number])))
+        pipe.write(pickled.getbuffer())
 
     def finish() -> list[Answer]:
         answers: dict[int, Answer] = {}
         if other:
             answers = {number: work(jobs[number]) for number in _claimed(range(len(jobs)), taken)}
-            if len(answers) < len(jobs):
-                with suppress(EOFError, pickle.UnpicklingError):
-                    answers |= _Receiver(other.answers, known).load()
+            receiver = _Receiver(other.answers, known)
+            with suppress(EOFError, pickle.UnpicklingError):
+                while len(answers) < len(jobs):
+                    answers.setdefault(*receiver.load())
         return [answers[n] if n in answers else work(job) for n, job in enumerate(jobs)]
 
     with ExitStack() as stack:
@@ -70,12 +75,13 @@ def _claimed(numbers: Iterable[int], taken: mmap.mmap) -> Iterator[int]:
 class _Sender(pickle.Pickler):
     """Sends a shared object as its address, which a fork leaves the same."""
 
-    def __init__(self, pipe: IO[bytes], known: dict[int, object]) -> None:
-        super().__init__(pipe, pickle.HIGHEST_PROTOCOL)
+    def __init__(self, file: IO[bytes], known: dict[int, object]) -> None:
+        super().__init__(file, pickle.HIGHEST_PROTOCOL)
         self._known = known
 
-    def persistent_id(self, obj: Any) -> int | None:
-        return id(obj) if id(obj) in self._known else None
+    # Unlike `persistent_id`, this is not called for each number and list.
+    def reducer_override(self, obj: Any) -> Any:
+        return (_original, (id(obj),)) if id(obj) in self._known else NotImplemented
 
 
 class _Receiver(pickle.Unpickler):
@@ -83,5 +89,10 @@ class _Receiver(pickle.Unpickler):
         super().__init__(pipe)
         self._known = known
 
-    def persistent_load(self, pid: Any) -> object:
-        return self._known[pid]
+    def find_class(self, module: str, name: str) -> Any:
+        found = super().find_class(module, name)
+        return self._known.__getitem__ if found is _original else found
+
+
+def _original(address: int) -> object:
+    raise pickle.UnpicklingError("only a receiver knows the shared objects")

@@ -2,7 +2,7 @@
 
 import pytest
 
-from checker.readers.inference import infer
+from checker.readers.inference.inferring import infer
 from tests.readers.ifc.builder import notes_of, openings_of, parting
 
 DEPTH = (0, 5)

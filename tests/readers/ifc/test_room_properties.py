@@ -1,4 +1,4 @@
-from checker.readers.inference import infer
+from checker.readers.inference.inferring import infer
 
 
 def test_an_authoritys_properties_name_and_number_a_room(m):

@@ -2,7 +2,7 @@
 
 from checker.model.building import Building, Project, Space
 from checker.model.fabric import Element, Opening
-from checker.readers.inference import infer
+from checker.readers.inference.inferring import infer
 
 
 def plan(names, doors="", type=None, **fields):

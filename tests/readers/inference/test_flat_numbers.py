@@ -1,6 +1,6 @@
 import pytest
 
-from checker.readers.inference import infer
+from checker.readers.inference.inferring import infer
 from tests.readers.inference.plans import flat, plan
 
 

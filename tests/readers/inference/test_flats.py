@@ -2,7 +2,7 @@ import pytest
 
 from checker.model.building import Building
 from checker.model.fabric import Element
-from checker.readers.inference import infer
+from checker.readers.inference.inferring import infer
 from tests.readers.inference.plans import flat, flats_of, inferred, plan, sure
 
 A, A_DOORS = flat("a")

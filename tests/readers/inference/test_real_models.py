@@ -8,7 +8,7 @@ import yaml
 
 from checker.model.building import Building, Space
 from checker.readers.ifc import read_ifc
-from checker.readers.inference import infer
+from checker.readers.inference.inferring import infer
 from tests.readers.inference.plans import flats_of, sure
 
 MODELS = Path(__file__).parents[4] / "shared" / "models"

@@ -1,7 +1,7 @@
 import pytest
 
 from checker.model.uses import BUILDING_TYPES, USES
-from checker.readers.inference import infer
+from checker.readers.inference.inferring import infer
 from checker.readers.inference.vocabulary import is_not_a_room, vocabulary
 from tests.readers.inference.plans import flat, inferred, plan, sure
 

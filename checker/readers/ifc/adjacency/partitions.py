@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
+from copy import copy
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
@@ -192,12 +193,14 @@ def between_rooms(
         pairs[contact.room, contact.other, contact.patch.is_level].append(contact)
 
     def of_pair(shared: list[Contact]) -> tuple[list[Partition], dict[Aperture, float]]:
-        # The table of sizes grows in each process, and is sent back once with all its answers.
-        return _of_one_pair(shared, layering, apertures), apertures.sizes
+        # Sizes that are noted in another process would be lost, so each answer brings its own.
+        own = copy(apertures)
+        own.sizes = {}
+        return _of_one_pair(shared, layering, own), own.sizes
 
     def finish() -> list[Partition]:
         answers = answered()
-        for sizes in {id(sizes): sizes for _, sizes in answers}.values():
+        for _, sizes in answers:
             for aperture, area in sizes.items():
                 apertures.note_size(aperture, area)
         return [partition for partitions, _ in answers for partition in partitions]

@@ -1,0 +1,71 @@
+"""What is laid over a building once it is read: each inputs file in turn, and last the options."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from checker.files.documents import as_document
+from checker.files.validation import validate
+from checker.model.building import Building, Project
+from checker.model.origins import Origin
+from checker.model.problems import InputError, Problem
+from checker.model.site.placing import note_misplacement
+from checker.model.text import Text
+
+if TYPE_CHECKING:
+    from checker.readers.inputs.overlay import Overlay
+
+_FLAGS = {"category": "--category", "type": "--building-type"}
+
+
+class Completion:
+    """Reads the options and the inputs at once, so that a fault in them waits for no model."""
+
+    def __init__(
+        self, category: str | None, building_type: str | None, inputs: Sequence[Path]
+    ) -> None:
+        self._options = _options({"category": category, "type": building_type})
+        self._files = [_inputs_file(path) for path in inputs]
+
+    def of(self, building: Building, infer: Callable[[Building], None] | None = None) -> Building:
+        overlays = [overlay_on(building) for overlay_on in self._files]
+        for overlay in overlays:
+            overlay.apply_to_rooms()
+        _apply_options(building, self._options)
+        if infer:
+            infer(building)
+        for overlay in overlays:
+            overlay.apply_to_fabric()
+        note_misplacement(building)
+        return building
+
+
+def _inputs_file(path: Path) -> Callable[[Building], "Overlay"]:
+    from checker.readers.inputs.overlay import Overlay
+    from checker.readers.inputs.reading import read_inputs
+
+    return partial(Overlay, file=read_inputs(path))
+
+
+def _options(given: dict[str, str | None]) -> dict[str, Any]:
+    """Return the options that were given, as the description would hold them."""
+    stated = {field: value for field, value in given.items() if value is not None}
+    if not stated:
+        return {}
+    try:
+        project = validate(Project, as_document(stated))
+    except InputError as error:
+        problems = (Problem(each.cause, place=_FLAGS[each.place or ""]) for each in error.problems)
+        raise InputError(*problems) from None
+    return {field: getattr(project, field) for field in stated}
+
+
+def _apply_options(building: Building, options: dict[str, Any]) -> None:
+    project = building.building
+    for field, value in options.items():
+        reason = Text("параметр ", "the option ") + _FLAGS[field]
+        if (stated := getattr(project, field)) not in (None, value):
+            reason += Text("; в файле указано ", "; the file says ") + stated
+        setattr(project, field, value)
+        project.origins[field] = Origin(reason=reason)
