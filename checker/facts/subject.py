@@ -62,6 +62,13 @@ class Holder:
         self.record = record
         self.address = address
         self.title = title
+        self._substance: str | None = None
+
+    def record_substance(self) -> str:
+        """Return the record's values without its names, sources and place, at any depth."""
+        if self._substance is None:
+            self._substance = str(_bare(self.record))
+        return self._substance
 
     def stated(self, field: str) -> Fact:
         """Return a field as the description gives it. A dotted name reaches a nested one."""
@@ -91,11 +98,6 @@ class Holder:
     def _own(self, found: Fact) -> Fact:
         found.owner = self.title
         return found
-
-
-def substance_of(record: Traced) -> str:
-    """Return a record's values without its names, sources and place, at any depth."""
-    return str(_bare(record))
 
 
 def _bare(value: Any) -> Any:
@@ -137,7 +139,7 @@ class Subject(Holder):
 
     def substance(self) -> list[str]:
         """Return the data that a reviewer's decision on this subject rests on."""
-        return [substance_of(self.record)]
+        return [self.record_substance()]
 
     @classmethod
     def fact_kinds(cls) -> dict[str, Kind]:

@@ -1,5 +1,6 @@
 """Facts of the building as a whole."""
 
+from functools import cached_property
 from typing import get_args
 
 from checker.facts.fact import Fact
@@ -17,6 +18,15 @@ class Whole(Subject):
         super().__init__(description.building, "building", Text("здание", "building"), "building")
         self.description = description
         self.building = self
+
+    @cached_property
+    def enclosed_rooms(self) -> set[str]:
+        elements = (each for each in self.description.elements if each.kind != "stair")
+        return {id for element in elements for id in element.space_ids}
+
+    @cached_property
+    def rooms_with_points(self) -> set[str | None]:
+        return {point.space for point in self.description.reference_points}
 
     type = stated(one_of(BUILDING_TYPES))
     category = stated(one_of(get_args(CategoryLetter)))

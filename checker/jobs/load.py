@@ -66,9 +66,10 @@ def loading(request: Request) -> Iterator[Callable[[], "Building"]]:
 
     try:
         with apart(partial(_read_model, Path(source), request.mappings)) as model:
-            from checker.readers.inference.inferring import infer
+            from checker.readers.inference.inferring import infer, prepare
 
             completion = _completion(request)
+            prepare()
             yield lambda: completion.of(model(), infer)
     except Crashed as how:
         raise refusal(_CRASHED + f" ({how})", source) from None

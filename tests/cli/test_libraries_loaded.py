@@ -40,9 +40,9 @@ def test_nothing_is_loaded_for_a_site_a_model_or_another_format(loaded):
 
 
 def test_a_model_starts_to_be_read_before_pydantic_is_loaded():
-    script = "import sys, checker.cli.main, checker.jobs.check, checker.reports.formats"
-    script += (
-        ", checker.readers.ifc; print('ifcopenshell' in sys.modules, 'pydantic' in sys.modules)"
-    )
+    script = """
+import sys, checker.cli.main, checker.jobs.check, checker.reports.formats, checker.readers.ifc
+print("ifcopenshell" in sys.modules, "pydantic" in sys.modules)
+"""
     done = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, cwd=ROOT)
     assert done.stdout.split() == ["True", "False"]

@@ -7,7 +7,7 @@ from typing import Any
 from checker.engine.language.functions import expect
 from checker.engine.language.limits import CATEGORIES, compile_value
 from checker.engine.language.names import Vocabulary
-from checker.engine.language.scope import Compiled, RuleFault
+from checker.engine.language.scope import Compiled, Gate, RuleFault
 from checker.engine.packs.lookups import Lookups
 from checker.engine.packs.pack import Check, Pack, Place, Rule, WrittenPack, WrittenRule
 from checker.facts.catalogue import SUBJECTS
@@ -63,7 +63,7 @@ def compile_on_demand(written: WrittenPack) -> Pack:
 def _clauses(head: PackFile, rules: Sequence[Rule]) -> dict[str, Clause]:
     """Return the listed clauses and those with rules, whose kind follows from what the rules do."""
     clauses = dict(head.clauses)
-    automatic = {r.written.clause for r in rules if any(check.decides for check in r.checks)}
+    automatic = {r.written.clause for r in rules if r.decides}
     for rule in rules:
         number = rule.written.clause
         title = clauses[number].title if number in clauses else rule.written.clause_title
@@ -115,8 +115,16 @@ class _CompiledRule:
         return self._expression(self._row.when, FLAG)
 
     @cached_property
+    def gates(self) -> list[Gate]:
+        return self.when.find_gates() if self.when and self.when.find_gates else []
+
+    @cached_property
     def checks(self) -> tuple[Check, ...]:
         return tuple(check for each in self._row.require for check in self._checks(each))
+
+    @cached_property
+    def decides(self) -> bool:
+        return any(check.decides for check in self.checks)
 
     @cached_property
     def values(self) -> dict[str, str]:

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, NamedTuple, Protocol
 
-from checker.engine.language.scope import Compiled
+from checker.engine.language.scope import Compiled, Gate
 from checker.facts.subject import Subject
 from checker.files.documents import Document, load_document
 from checker.model.problems import Location, Problem
@@ -88,7 +88,13 @@ class Rule(Protocol):
     def when(self) -> Compiled | None: ...
 
     @property
+    def gates(self) -> list[Gate]: ...
+
+    @property
     def checks(self) -> tuple[Check, ...]: ...
+
+    @property
+    def decides(self) -> bool: ...
 
     @property
     def values(self) -> dict[str, str]:
@@ -103,7 +109,7 @@ class Pack(NamedTuple):
     def compile_ahead(self) -> None:
         """Use time that would be spent waiting."""
         for rule in self.rules:
-            _ = rule.when, rule.checks
+            _ = rule.gates, rule.checks, rule.values
 
     @property
     def title(self) -> Text:

@@ -36,7 +36,7 @@ def unknowns_for_gaps(
     exposed = {
         rule.written.clause: (rule, missing)
         for rule in rules
-        if rule.subject is not Whole and any(check.decides for check in rule.checks)
+        if rule.subject is not Whole and rule.decides
         if (missing := indoors if issubclass(rule.subject, Partition | Room) else everywhere)
     }
     # To name every clause would bury the building's own under those on halls and plant.

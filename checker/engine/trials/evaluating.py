@@ -110,13 +110,14 @@ class _Trial:
                 yield from filter(None, self._checked(match, check))
 
     def _checked(self, match: _Match, check: Check) -> list[Outcome | None]:
-        narrowed, because = _test(check.when, match.view)
-        if narrowed is False:
-            if check.decides:
-                self._doubt(match.rule, because)
-            return []
-        because = match.because + because
-        applies = bool(match.applies and narrowed)
+        because, applies = match.because, bool(match.applies)
+        if check.when:
+            narrowed, reads = _test(check.when, match.view)
+            if narrowed is False:
+                if check.decides:
+                    self._doubt(match.rule, reads)
+                return []
+            because, applies = because + reads, applies and bool(narrowed)
         if not applies:
             if check.added and not check.decides:
                 return []  # the row itself is reported as unknown
@@ -142,8 +143,9 @@ class _Trial:
         return any(applies is not False or has_guess(because) for applies, because in tests)
 
     def _leave_open(self, rule: Rule, facts: Sequence[Fact]) -> None:
-        if facts and any(check.decides for check in rule.checks):
-            self._open |= {fact.address: fact for fact in facts}
+        if facts and rule.decides:
+            for fact in facts:
+                self._open[fact.address] = fact
             self._open_rules.append(rule)
 
     def _undecided(self, outcomes: Sequence[Outcome]) -> list[Outcome]:

@@ -22,7 +22,7 @@ class Shortlist:
         self._gates: dict[str, dict[Hashable, tuple[Run, int]]] = {}
         """By link: each distinct condition, and the rules that need it to hold."""
         for index, rule in enumerate(rules if subjects > _FEW else ()):
-            for gate in rule.when.find_gates() if rule.when and rule.when.find_gates else ():
+            for gate in rule.gates:
                 gates = self._gates.setdefault(gate.link, {})
                 run, guarded = gates.get(gate.meaning, (gate.run, 0))
                 gates[gate.meaning] = run, guarded | 1 << index

@@ -19,7 +19,6 @@ from checker.facts.subject import (
     fact,
     one_of,
     stated,
-    substance_of,
 )
 from checker.model.fabric import AREA_TOLERANCE, Element, Opening, OpeningKind
 from checker.model.facade_details import Inlet
@@ -55,10 +54,8 @@ class Piece(Subject):
     area = stated(NUMBER)
 
     def substance(self) -> list[str]:
-        records = (
-            ratings.rated for ratings in (self.ratings, self.ratings.construction) if ratings
-        )
-        return [substance_of(record) for record in records]
+        holders = self.ratings, self.ratings.construction
+        return [holder.record_substance() for holder in holders if holder]
 
 
 class Aperture(Piece):

@@ -9,7 +9,7 @@ from checker.facts.elements.facade import Facade
 from checker.facts.fact import Fact
 from checker.facts.planning.project import ProjectDetail
 from checker.facts.rooms.room import Room
-from checker.facts.subject import FLAG, NUMBER, Subject, fact, substance_of
+from checker.facts.subject import FLAG, NUMBER, Subject, fact
 from checker.facts.survey import Survey
 from checker.facts.whole import Whole
 from checker.model.exposure import frontages
@@ -77,7 +77,7 @@ class StreetFlat(Subject):
         self.id = next(facing, first).id
 
     def substance(self) -> list[str]:
-        return [substance_of(f.record) for room in self._rooms for f in self._glazed(room)]
+        return [f.record_substance() for room in self._rooms for f in self._glazed(room)]
 
     @fact(NUMBER)
     def living_rooms(self) -> Fact:

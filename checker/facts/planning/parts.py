@@ -11,7 +11,7 @@ from checker.facts.planning.declared import Declaring
 from checker.facts.planning.orientation import Orientation
 from checker.facts.planning.project import ProjectDetail
 from checker.facts.rooms.room import Room
-from checker.facts.subject import FLAG, FactSlot, Subject, fact, substance_of
+from checker.facts.subject import FLAG, FactSlot, Subject, fact
 from checker.facts.survey import Survey
 from checker.facts.whole import Whole
 from checker.model import details
@@ -43,7 +43,7 @@ class Alike(Declaring):
         self.ifc = list(dict.fromkeys(id for each in pieces for id in each.ifc))
 
     def substance(self) -> list[str]:
-        return [substance_of(holder.record) for holder in self.holders]
+        return [holder.record_substance() for holder in self.holders]
 
 
 class WallDetail(Alike, fields=details.WallDetails):

@@ -86,13 +86,11 @@ class Room(Subject):
 
     @fact(FLAG)
     def has_points(self) -> Fact:
-        points = self.building.description.reference_points
-        return self.concluded("has_points", any(each.space == self.id for each in points))
+        return self.concluded("has_points", self.id in self.building.rooms_with_points)
 
     @fact(FLAG)
     def is_enclosed(self) -> Fact:
-        elements = (e for e in self.building.description.elements if e.kind != "stair")
-        return self.concluded("is_enclosed", any(self.id in e.space_ids for e in elements))
+        return self.concluded("is_enclosed", self.id in self.building.enclosed_rooms)
 
     @fact(one_of(UNIT_KINDS))
     def unit_kind(self) -> Fact:

@@ -5,7 +5,13 @@ from checker.readers.inference.building_type import infer_type
 from checker.readers.inference.context import Setting, place_by_type, settle_role, write
 from checker.readers.inference.flat_numbers import suspect_numbers
 from checker.readers.inference.flats import place_rooms
+from checker.readers.inference.names import read_name
 from checker.readers.inference.rooms import read_rooms
+
+
+def prepare() -> None:
+    """Load the vocabulary and the search for misspellings, in time that would be spent waiting."""
+    read_name("misspelt")
 
 
 def infer(building: Building) -> None:

@@ -42,7 +42,7 @@ class EnclosureFinder:
     ) -> None:
         envelope = Envelope(rooms, fabric)
         if annex_open_voids(rooms, envelope, notes):
-            envelope = Envelope(rooms, fabric)
+            envelope = Envelope(rooms, fabric, earlier=envelope)
         self._rooms, self._fabric, self._notes = rooms, fabric, notes
         self._index = BoxIndex((solid.bounds, room) for room in rooms for solid in room.solids)
         self._layering, self._apertures = Layering(fabric.parts), Apertures(fabric.apertures)

@@ -2,12 +2,11 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import compress, pairwise
 from typing import Literal
 
 import numpy as np
 import shapely
-from numpy.typing import NDArray
 
 from checker.readers.ifc.adjacency.layers import Patch
 from checker.readers.ifc.contents.parts import Fabric
@@ -43,7 +42,10 @@ class _Plan:
 
 
 class Envelope:
-    def __init__(self, rooms: list[Room], fabric: Fabric) -> None:
+    def __init__(
+        self, rooms: list[Room], fabric: Fabric, earlier: "Envelope | None" = None
+    ) -> None:
+        """`earlier` is that of the same rooms and fabric before the rooms were extended."""
         upright = [p for p in fabric.parts if p.role in ("wall", "panel") or _is_post(p.solid)]
         inner = [solid for room in rooms for solid in room.solids]
         leaves = [a.solid for a in fabric.apertures if a.host is None]
@@ -55,9 +57,9 @@ class Envelope:
         # A room counts from under its floor to the slab above it, whatever height it is drawn to.
         self._heights[: len(inner), 1] = [self._storey_top(solid) for solid in inner]
         self._heights[: len(inner), 0] -= _FLOOR_DEPTH
-        self._rooms = len(inner)
-        self._grown = np.full(len(self._solids), None)
-        self._floors: dict[bytes, Shape] = {}
+        self._rooms = {room.solid for room in rooms}
+        self._grown: dict[Solid, Shape] = earlier._grown if earlier else {}
+        self._floors: dict[frozenset[Solid], Shape] = earlier._floors if earlier else {}
         self._plans: dict[bytes, _Plan] = {}
         self._plans_by_height: dict[float, _Plan] = {}
 
@@ -100,7 +102,9 @@ class Envelope:
         for void in sorted(plan.voids.query(line)):
             found.append((plan.kinds[void], line.intersection(plan.voids.geometries[void])))
         for kind, lines in found:
-            yield from ((kind, part) for part in shapely.get_parts(lines) if part.length > 0.01)
+            yield from (
+                (kind, part) for part in getattr(lines, "geoms", [lines]) if part.length > 0.01
+            )
 
     def _plan(self, height: float) -> _Plan:
         """Remembered by height too, because finding what a height cuts looks at every solid."""
@@ -112,24 +116,26 @@ class Envelope:
         cut = np.flatnonzero((self._heights[:, 0] <= height) & (height <= self._heights[:, 1]))
         key = cut.tobytes()
         if key not in self._plans:
-            closed = pieces(self._grown_together(cut).buffer(-_CRACK, join_style="mitre"))
+            closed = pieces(self._grown_together(cut.tolist()).buffer(-_CRACK, join_style="mitre"))
             built = shapely.union_all([shapely.Polygon(piece.exterior) for piece in closed])
             voids = pieces(built.difference(shapely.MultiPolygon(closed)))
             kinds = [self._kind(void, height) for void in voids]
             self._plans[key] = _Plan(built, shapely.STRtree(voids), kinds)
         return self._plans[key]
 
-    def _grown_together(self, numbers: NDArray[np.intp]) -> Shape:
+    def _grown_together(self, numbers: list[int]) -> Shape:
         """Join the rooms first: they take in most walls, and many heights cut the same rooms."""
-        fresh = [number for number in numbers.tolist() if self._grown[number] is None]
-        outlines = [self._outline(self._solids[number]) for number in fresh]
-        self._grown[fresh] = shapely.buffer(outlines, _CRACK, join_style="mitre")
-        rooms, parts = numbers[numbers < self._rooms], self._grown[numbers[numbers >= self._rooms]]
-        if (key := rooms.tobytes()) not in self._floors:
-            self._floors[key] = shapely.union_all(self._grown[rooms])
-            shapely.prepare(self._floors[key])
-        floor = self._floors[key]
-        return shapely.union_all([floor, *parts[~shapely.covers(floor, parts)]])
+        solids = [self._solids[number] for number in numbers]
+        fresh = [solid for solid in solids if solid not in self._grown]
+        grown = shapely.buffer(list(map(self._outline, fresh)), _CRACK, join_style="mitre")
+        self._grown.update(zip(fresh, grown, strict=True))
+        rooms = frozenset(self._rooms.intersection(solids))
+        if rooms not in self._floors:
+            self._floors[rooms] = shapely.union_all([self._grown[s] for s in solids if s in rooms])
+            shapely.prepare(self._floors[rooms])
+        floor = self._floors[rooms]
+        parts = [self._grown[solid] for solid in solids if solid not in rooms]
+        return shapely.union_all([floor, *compress(parts, ~shapely.covers(floor, parts))])
 
     def _outline(self, solid: Solid) -> Shape:
         if solid in self._leaves or solid.plan.is_empty:

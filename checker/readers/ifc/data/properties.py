@@ -103,7 +103,10 @@ class Properties:
     def __init__(self, model: IfcFile, table: Table, notes: Notes) -> None:
         self.model = model
         self.relations = Relations(model)
-        self._table = table
+        self._lines = {
+            section: [(_folded(line.name), line) for line in lines]
+            for section, lines in table.items()
+        }
         self._notes = notes
         self._read: dict[tuple[int, str], Fields] = {}
         self._by_set: defaultdict[int, list[_Property]] = defaultdict(list)
@@ -124,16 +127,19 @@ class Properties:
         return overlaid(self.own(entity, section), self.own(kind, section))
 
     def _index(self, model: IfcFile) -> None:
-        wanted = {_folded(line.name) for lines in self._table.values() for line in lines}
+        wanted = {name for lines in self._lines.values() for name, _ in lines}
         for kind in ("IfcPropertySingleValue", "IfcPropertyEnumeratedValue"):
             for prop in model.by_type(kind):
-                if _folded(name := prop[0]) in wanted and (value := _value(prop)) is not None:
+                if (
+                    _folded(name := prop.get_argument(0)) in wanted
+                    and (value := _value(prop)) is not None
+                ):
                     for holder in model.get_inverse(prop):
                         if holder.is_a("IfcPropertySet"):
                             found = _Property(words(holder.Name) or "", name, value)
                             self._by_set[holder.id()].append(found)
         for relation in model.by_type("IfcRelDefinesByProperties"):
-            for holder in _property_sets(relation[_RELATING_DEFINITION]):
+            for holder in _property_sets(relation.get_argument(_RELATING_DEFINITION)):
                 if held := self._by_set.get(holder.id()):
                     for product in relation.RelatedObjects or ():
                         self._by_product[product.id()] += held
@@ -144,8 +150,10 @@ class Properties:
     def _fields(self, entity: Entity, section: str) -> Fields:
         held = sorted(self._by_product.get(entity.id(), ()), key=lambda p: (p.set, str(p.value)))
         fields: Fields = {}
-        kind = _kind(entity) if held else None
-        for line in self._table[section] if held else ():
+        names = {_folded(prop.name) for prop in held}
+        lines = [line for name, line in self._lines[section] if name in names] if held else ()
+        kind = _kind(entity) if lines else None
+        for line in lines:
             matched = [prop for prop in held if _matches(line, prop, kind)]
             # A property has one meaning: the first entry that names it takes it from the rest.
             held = [prop for prop in held if prop not in matched]
