@@ -62,6 +62,17 @@ class Kept:
         return Path(caches or Path.home() / ".cache", "noisenorm", installation, self._name)
 
 
+def shipped_yaml(path: Path) -> Any:
+    """Return the data of one of the package's own YAML files."""
+
+    def parsed() -> Any:
+        import yaml  # It takes longer to load than most checks spend on all such files.
+
+        return yaml.safe_load(path.read_text(encoding="utf-8"))
+
+    return Kept(path.name, path).get(parsed)
+
+
 @cache
 def _environment() -> bytes:
     """Tell one pydantic from another without loading it."""

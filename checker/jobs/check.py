@@ -3,6 +3,7 @@
 import hashlib
 import os
 from collections.abc import Mapping, Sequence
+from importlib import import_module
 from pathlib import Path
 
 import checker
@@ -43,6 +44,7 @@ def check(
         pack = load_pack(code if isinstance(code, str) else Path(code))
         if request.is_model:
             pack.compile_ahead()
+            import_module("numpy")  # The formulas would load it later, when no core is idle.
         building = loaded()
     report = check_building(building, pack, clause_list(only), accept_estimates, lang)
     if site_map and building.site:

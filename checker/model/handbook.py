@@ -5,6 +5,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
+from checker.cache import shipped_yaml
 from checker.model.problems import did_you_mean, quoted
 from checker.model.spectrum import OCTAVES
 from checker.model.text import Text
@@ -24,9 +25,7 @@ class Entry:
 
 @cache
 def _data() -> Any:
-    import yaml  # most checks look up no finish
-
-    return yaml.safe_load(Path(__file__).with_suffix(".yaml").read_text(encoding="utf-8"))
+    return shipped_yaml(Path(__file__).with_suffix(".yaml"))
 
 
 def _entry(row: dict[str, Any]) -> Entry:

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import cache, lru_cache
 from pathlib import Path
 
+from checker.cache import shipped_yaml
 from checker.model.fabric import LayerRole
 
 
@@ -24,10 +25,7 @@ class Material:
 
 @cache
 def _catalogue() -> list[Material]:
-    import yaml  # most checks estimate nothing
-
-    text = Path(__file__).with_suffix(".yaml").read_text(encoding="utf-8")
-    return [Material(**entry) for entry in yaml.safe_load(text)]
+    return [Material(**entry) for entry in shipped_yaml(Path(__file__).with_suffix(".yaml"))]
 
 
 @lru_cache(maxsize=4096)
