@@ -56,9 +56,9 @@ def run(args: argparse.Namespace) -> int:
     )
     write_together({path: writer(report) for path, writer in writers.items()})
     if args.format == "json":
-        from checker.model.report import report_json
+        from checker.model.report import report_json_parts
 
-        show_utf8(report_json(report))
+        show_utf8(report_json_parts(report))
     else:
         from checker.reports.terminal.report import report_lines
 

@@ -19,14 +19,16 @@ def prepare_streams() -> None:
             stream.reconfigure(encoding=stream.encoding if usable else "utf-8", errors="replace")
 
 
-def show_utf8(content: bytes) -> None:
-    if isinstance(sys.stdout, io.TextIOWrapper) and not sys.stdout.isatty():
-        sys.stdout.flush()
-        view = memoryview(content)
+def show_utf8(parts: Iterable[bytes]) -> None:
+    """No part may end within a letter."""
+    if not isinstance(sys.stdout, io.TextIOWrapper) or sys.stdout.isatty():
+        sys.stdout.writelines(part.decode() for part in parts)
+        return
+    sys.stdout.flush()
+    for part in parts:
+        view = memoryview(part)
         while view:  # an unbuffered stream may take only a part
             view = view[sys.stdout.buffer.write(view) :]
-    else:
-        sys.stdout.write(content.decode())
 
 
 def show(lines: Iterable["Line"]) -> None:

@@ -15,7 +15,7 @@ def tune() -> None:
     # Our arrays are small, and starting a pool of threads costs more than it saves.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # Nearly all that a check allocates lives to its end, so looking for garbage is wasted time.
-    gc.set_threshold(1_000_000, 50, 100)
+    gc.set_threshold(0 if sys.argv[1:2] == ["check"] else 1_000_000, 50, 100)
     # IfcOpenShell would build the grammars of its streaming reader, which is optional and unused.
     for unused in ("lark", "ifcopenshell.stream"):
         sys.modules.setdefault(unused, None)  # type: ignore[arg-type]

@@ -1,7 +1,9 @@
 """The report: everything that a check found, in one language. Every output is written from it."""
 
 import datetime
-from typing import TYPE_CHECKING, Literal
+from collections.abc import Iterator
+from functools import cache
+from typing import TYPE_CHECKING, Literal, Self
 
 from pydantic import Field, PrivateAttr
 
@@ -26,7 +28,15 @@ EXIT_CODES: dict[Verdict, int] = {"pass": 0, "fail": 1, "incomplete": 3}
 
 
 class Record(Prebuilt):
-    pass
+    def slimmed(self) -> Self:
+        """Mark every field as set, with one set for the class: its own outweighs a record."""
+        object.__setattr__(self, "__pydantic_fields_set__", _field_names(type(self)))
+        return self
+
+
+@cache
+def _field_names(kind: type[Record]) -> set[str]:
+    return set(kind.model_fields)
 
 
 class Input(Record):
@@ -199,4 +209,17 @@ class Report(Record):
 
 def report_json(report: Report) -> bytes:
     """As text, a large building's report would take twice the memory again."""
-    return report.__pydantic_serializer__.to_json(report, exclude_none=True) + b"\n"
+    return b"".join(report_json_parts(report))
+
+
+def report_json_parts(report: Report) -> Iterator[bytes]:
+    """Yield the JSON finding by finding, so that it need never be in memory whole."""
+    bare = report.model_copy(update={"findings": []})
+    content = bare.__pydantic_serializer__.to_json(bare, exclude_none=True)
+    # No text can hold these quotes unescaped, and no earlier field is a list of this name.
+    head, opening, tail = content.partition(b'"findings":[')
+    yield head + opening
+    for number, finding in enumerate(report.findings):
+        part = Finding.__pydantic_serializer__.to_json(finding, exclude_none=True)
+        yield b"," + part if number else part
+    yield tail + b"\n"

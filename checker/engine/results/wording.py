@@ -78,8 +78,8 @@ class Wording:
                 for each in (remedy.reductions if remedy else ())
             ]
             or None,
-            trace=self._trace(outcome),
-        )
+            trace=self._trace(outcome).slimmed(),
+        ).slimmed()
 
     def _unique(self, id: str) -> str:
         """A rule may judge a pair of rooms differently in its two orders."""
@@ -117,7 +117,7 @@ class Wording:
                 source=fact.source(self._lang) if fact.source else None,
                 formula=self._method(fact),
                 inputs=list(dict.fromkeys(each.address for each in fact.inputs)) or None,
-            )
+            ).slimmed()
         return self._inputs[fact]
 
     def _method(self, fact: Fact) -> str | None:
