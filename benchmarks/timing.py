@@ -12,7 +12,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 MODELS = ROOT.parent / "shared" / "models"
-REPEATS = 5
+REPEATS = 9
 _VERDICTS = (0, 1, 3)
 """The exit codes of a check that ran to its end."""
 
@@ -50,9 +50,13 @@ def model(name: str) -> Path:
 
 def best(*commands: Command, repeats: int = REPEATS) -> list[Cost]:
     """Return each command's quickest run. They take turns, so that a slow spell hits them all."""
-    compileall.compile_dir(ROOT / "checker", quiet=1)
+    warm_up()
     rounds = [[run(command)[0] for command in commands] for _ in range(repeats)]
     return [min(costs, key=lambda cost: cost.seconds) for costs in zip(*rounds, strict=True)]
+
+
+def warm_up() -> None:
+    compileall.compile_dir(ROOT / "checker", quiet=1)
 
 
 def run(command: Command) -> tuple[Cost, str]:

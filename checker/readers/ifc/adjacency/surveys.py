@@ -23,7 +23,10 @@ class RoomSurvey(NamedTuple):
 def surveying(
     rooms: list[Room], layering: Layering, facades: Facades, originals: list[object]
 ) -> Iterator[Callable[[], dict[Room, RoomSurvey]]]:
-    """Yield what finishes the surveys. `originals` are all that a survey may refer to."""
+    """Yield what finishes the surveys. `originals` are all that a survey may refer to.
+
+    A survey must not ask whether a room is in the open air: that is found meanwhile.
+    """
     index = BoxIndex((solid.bounds, (room, solid)) for room in rooms for solid in room.solids)
 
     def survey(room: Room) -> RoomSurvey:

@@ -48,14 +48,15 @@ def describe_building(
     rooms, bodiless = read_rooms(spaces, mesher, notes)
     if not rooms and not declares_pairs(bodiless):
         raise refusal(_NO_GEOMETRY, path)
-    mark_open_air(rooms, properties)
-    storeys = read_storeys(model, [*(r.entity for r in rooms), *bodiless.values()], mesher.metres)
     fabric = read_fabric(inventory, mesher)
     drop_duplicates(fabric, properties, notes)
 
     positions, outlines = Positions(mesher.origin), Outlines(mesher.origin)
     finder = EnclosureFinder(rooms, fabric, properties, notes)
     with finder.started() as enclosure:  # The block needs no neighbours, and does not wait.
+        mark_open_air(rooms, properties)
+        entities = [*(room.entity for room in rooms), *bodiless.values()]
+        storeys = read_storeys(model, entities, mesher.metres)
         declared, all_fabric = declared_partitions(rooms, bodiless, storeys, fabric)
         catalogue = Catalogue(all_fabric, properties)
         building = Building(
