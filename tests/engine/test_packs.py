@@ -7,6 +7,7 @@ import pytest
 from checker import check
 from checker.engine.packs.linting import lint_problems
 from checker.engine.packs.loading import load_pack, shipped_codes
+from checker.engine.packs.pack import clause_order
 from tests.support import finding, refusal_of, two_rooms
 
 BRIEF = "id: brief\nextends: sn-2.04.01-2020\n"
@@ -39,6 +40,10 @@ def lint(folder):
 @pytest.mark.parametrize("code", shipped_codes())
 def test_shipped_packs_pass_their_own_lint(code):
     assert lint(code) == []
+
+
+def test_a_clause_number_of_any_length_is_sorted():
+    assert sorted(["9" * 5000, "9.10", "9.9"], key=clause_order) == ["9.9", "9.10", "9" * 5000]
 
 
 def test_a_brief_tightens_one_limit_in_three_lines(tmp_path):
@@ -121,6 +126,9 @@ def test_logic_has_three_values(tmp_path, when, status):
         ("__import__('os') == 1", "no function"),
         ("9 ** 9 ** 9 > 1", "not allowed"),
         ("[x for x in [1]] == 1", "not allowed"),
+        ("[[1], 2][0] > 1", "not allowed"),
+        ("[true][0] > 0", "not allowed"),
+        ("[40, 60][0.9] > 1", "not a whole number"),
         ("not " * 100 + "true", "too deep"),
         ("a.use ==", "cannot be parsed"),
         ("1 / (area - 10) > 1", "cannot be evaluated for wall e"),

@@ -12,6 +12,7 @@ from checker.facts.survey import Survey
 from checker.jobs.load import load_building
 from checker.model.problems import InputError
 from checker.readers.description import description_json
+from checker.reports.template.rows import build_template
 from fixtures.generate import layout
 from fixtures.generate.ifc import Export, ifc_text
 
@@ -361,3 +362,11 @@ def test_a_layer_does_not_displace_another_source_unnoticed(tmp_path, id, second
 
     building = load_building(described([]), inputs=[streets("a"), streets("b", **second)])
     assert any(note.blocking for note in building.notes) == barred
+
+
+def test_the_workbook_offers_no_way_to_lift_a_misplaced_site(block):
+    description = block | {"site": {"sources": [ROAD]}}
+    template = build_template(load_building(description), check(description, only="9.9"), {})
+    rows = [row for _, rows in template for row in rows]
+    assert rows
+    assert not [fact for row in rows for fact in row.settles if "site_misplaced" in fact]
