@@ -1,14 +1,32 @@
 """Standard output and error, on any console."""
 
+import codecs
 import io
 import shutil
 import sys
 import textwrap
+import unicodedata
 from collections.abc import Iterable
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from checker.reports.terminal.line import Line
+
+PLAIN_SIGNS = "noisenorm.plain_signs"
+"""An error handler that spells out the signs which a terminal's code page lacks."""
+
+_SPELLED = {"≥": ">=", "≤": "<=", "→": "->", "↔": "<->", "≈": "~", "±": "+-", "×": "x", "·": "*"}
+_SPELLED |= dict.fromkeys("−–—", "-") | dict.fromkeys("«»", '"') | {"′": "'", "Δ": "d", "Σ": "Sum"}
+
+
+def _spelled_out(error: UnicodeError) -> tuple[str, int]:
+    assert isinstance(error, UnicodeEncodeError)
+    sign = error.object[error.start]
+    plain = unicodedata.normalize("NFKD", sign).encode("ascii", "ignore").decode()
+    return _SPELLED.get(sign) or plain or "?", error.start + 1
+
+
+codecs.register_error(PLAIN_SIGNS, _spelled_out)
 
 
 def prepare_streams() -> None:
@@ -16,7 +34,7 @@ def prepare_streams() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             usable = stream.isatty() and bool("Ж".encode(stream.encoding, "ignore"))
-            stream.reconfigure(encoding=stream.encoding if usable else "utf-8", errors="replace")
+            stream.reconfigure(encoding=stream.encoding if usable else "utf-8", errors=PLAIN_SIGNS)
 
 
 def show_utf8(parts: Iterable[bytes]) -> None:

@@ -23,6 +23,7 @@ from checker.cli import (
     template,
 )
 from checker.cli.console import prepare_streams
+from checker.cli.streams import guard_streams
 from checker.model.problems import InputError, refusal
 from checker.model.text import LANGUAGES, Lang, Text
 from checker.version import __version__
@@ -76,6 +77,7 @@ class _Parser(argparse.ArgumentParser):
 def script() -> NoReturn:
     """The installed command."""
     process.tune()
+    guard_streams()
     process.run_and_exit(main)
 
 
@@ -91,9 +93,6 @@ def main(argv: Sequence[str] | None = None) -> int:
         return code
     except InputError as error:
         print(error.message(lang), file=sys.stderr)
-    except BrokenPipeError:
-        # The reader has gone, as after `| head`; keep Python from complaining as it exits.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
     except KeyboardInterrupt:
         return INTERRUPTED
     except Exception as error:

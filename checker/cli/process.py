@@ -28,9 +28,9 @@ def run_and_exit(main: Callable[[], int]) -> NoReturn:
     @atexit.register  # The first to be registered runs last.
     def end_at_once() -> None:
         for code in codes:
-            with suppress(OSError, ValueError):
-                sys.stdout.flush()
-                sys.stderr.flush()
+            for stream in (sys.stdout, sys.stderr):
+                with suppress(Exception):  # Whatever is lost now follows a refusal.
+                    stream.flush()
             os._exit(code)
 
     codes.append(main())
