@@ -1,6 +1,7 @@
 """Bytes to text, whichever way an editor or a spreadsheet saved them."""
 
 import codecs
+import re
 import stat
 from pathlib import Path
 
@@ -73,13 +74,18 @@ def _decoded(content: bytes, path: Path) -> str:
                 )
                 raise refusal(cause, path, content.count(b"\n", 0, error.start) + 1) from None
             continue
-        if "\0" not in text:
+        if "\0" not in text and not (encoding == "cp1251" and _is_koi8(text)):
             return text.lstrip("\ufeff")
     cause = Text(
         "это не текст в UTF-8, UTF-16 или Windows-1251; сохраните файл в UTF-8",
         "this is not text in UTF-8, UTF-16 or Windows-1251; save the file as UTF-8",
     )
     raise refusal(cause, path)
+
+
+def _is_koi8(text: str) -> bool:
+    """Read as Windows-1251, its letters change case, and category Б becomes В."""
+    return len(re.findall(r"\b[а-я][А-Я]{3}", text)) > len(re.findall("[а-я]{4}", text)) / 2
 
 
 def _mostly_utf8(content: bytes) -> bool:

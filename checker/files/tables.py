@@ -3,7 +3,7 @@
 import csv
 import re
 from collections import Counter
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from itertools import islice
 from pathlib import Path
 
@@ -29,6 +29,12 @@ class Row:
     line: int
     """The line of the file on which the row starts, from 1."""
     cells: tuple[str, ...]
+    delimiter: str = field(default="", compare=False)
+    """Empty in a workbook."""
+    written: int = field(default=0, compare=False)
+    """How many cells the line of a CSV file has."""
+    is_ended: bool = field(default=True, compare=False)
+    """False for a last line with no line end."""
 
 
 def read_table(path: Path) -> list[Row]:
@@ -52,6 +58,8 @@ def read_table(path: Path) -> list[Row]:
     rows = _split(lines, declared[1] if declared else _likeliest_delimiter(lines), path)
     if not rows:
         raise refusal(Text("в таблице нет данных", "the table holds no data"), path)
+    if rows[-1].line == len(lines):
+        rows[-1] = replace(rows[-1], is_ended=False)
     return padded(rows, path)
 
 
@@ -60,7 +68,11 @@ def padded(rows: list[Row], path: Path) -> list[Row]:
     width = max((len(row.cells) for row in rows), default=0)
     if width * len(rows) > bounds.MAX_TABLE_CELLS:
         raise refusal(bounds.TABLE_TOO_LARGE, path)
-    return [Row(row.line, row.cells + ("",) * (width - len(row.cells))) for row in rows]
+    return [row if len(row.cells) == width else _widened(row, width) for row in rows]
+
+
+def _widened(row: Row, width: int) -> Row:
+    return replace(row, cells=row.cells + ("",) * (width - len(row.cells)))
 
 
 def clean_cell(cell: str) -> str:
@@ -108,7 +120,7 @@ def _split(lines: list[str], delimiter: str, path: Path) -> list[Row]:
     line = 1
     try:
         for cells in reader:
-            rows.append(Row(line, tuple(map(clean_cell, cells))))
+            rows.append(Row(line, tuple(map(clean_cell, cells)), delimiter, len(cells)))
             line = reader.line_num + 1
     except csv.Error:
         cause = Text(

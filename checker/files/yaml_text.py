@@ -84,6 +84,7 @@ class YamlText:
 
     def _mapping(self, at: Location) -> dict[str, Any]:
         mapping: dict[str, Any] = {}
+        before: tuple[str, Any] | None = None
         for event in self._members():
             line = event.start_mark.line + 1
             if not isinstance(event, yaml.ScalarEvent):
@@ -93,10 +94,16 @@ class YamlText:
             if not event.style and has_odd_indent(event.value):
                 raise refusal(yaml_cause("", event.value), self._file, line)
             self._count(event)
+            value = next(self._events)
+            if before and _is_fraction_of(before[1], event, value):
+                mapping[before[0]] += f",{event.value}"
+                before = None
+                continue
+            before = event.value, value
             self.lines[(*at, event.value)] = line
             if event.value in mapping:
                 self.faults.append(((*at, event.value), repeated_key(event.value)))
-            mapping[event.value] = self._value(next(self._events), (*at, event.value))
+            mapping[event.value] = self._value(value, (*at, event.value))
         return _with_merged(mapping)
 
     def _alias(self, name: str, line: int) -> Any:
@@ -108,6 +115,16 @@ class YamlText:
         if self._aliased > MAX_ALIAS_VALUES:
             raise refusal(TOO_MANY_ALIASES, self._file, line)
         return value
+
+
+def _is_fraction_of(whole: Any, key: Any, value: Any) -> bool:
+    """To YAML, `{area: 12,2}` holds the area 12 and an empty key 2."""
+    if not key.value.isdecimal() or whole.end_mark.index + 1 != key.start_mark.index:
+        return False
+    if not all(isinstance(e, yaml.ScalarEvent) and not e.style for e in (whole, key, value)):
+        return False
+    is_bare = not value.value and value.start_mark.index == key.end_mark.index
+    return bool(is_bare and whole.value.lstrip("-+−").isdecimal())
 
 
 def _with_merged(mapping: dict[str, Any]) -> dict[str, Any]:

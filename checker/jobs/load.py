@@ -60,6 +60,10 @@ def loading(request: Request) -> Iterator[Callable[[], "Building"]]:
     """Yield a function that returns the building. A model is read meanwhile, in another process."""
     source = request.source
     if isinstance(source, Mapping) or not request.is_model:
+        if request.mappings:  # A description needs none, but a faulty one must not go unseen.
+            from checker.readers.ifc.data.mappings import property_table
+
+            property_table(request.mappings)
         yield lambda: _completion(request).of(_read_description(source))
         return
     from checker.jobs.isolation import Crashed, apart

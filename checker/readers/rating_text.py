@@ -89,6 +89,7 @@ _AMBIGUOUS = Text(
     "неясно, какое число к какой величине относится",
     "it is unclear which number is which quantity",
 )
+_IMPOSSIBLE = Text(" вне возможных пределов", " is outside what is possible")
 _UNCLEAR = (_IS_RANGE, _UNREADABLE, _UNLABELLED, _AMBIGUOUS)
 
 
@@ -121,8 +122,12 @@ def parse_ratings(text: str, default: str, labelled_only: bool = False) -> Parse
     if not causes:
         return ParsedRatings(values)
     refusal = quoted(text.strip()) + ": " + join(dict.fromkeys(causes), "; ")
-    is_unclear = any(cause in _UNCLEAR for cause in causes) and bool(re.search("[1-9]", text))
+    is_unclear = any(map(_is_unclear, causes)) and bool(re.search("[1-9]", text))
     return ParsedRatings(values, refusal, is_unclear)
+
+
+def _is_unclear(cause: Text) -> bool:
+    return cause in _UNCLEAR or _IMPOSSIBLE.en in cause.en
 
 
 def _tidy(text: str) -> str:
@@ -250,7 +255,5 @@ def _implausible(name: str, value: float) -> Text | None:
         return None
     if value == 0:
         return Text("0 означает, что значение не заполнено", "0 is a placeholder, not a value")
-    return Text(
-        f"значение {value:g} вне возможных пределов ({low}…{high} дБ)",
-        f"{value:g} is outside what is possible ({low}…{high} dB)",
-    )
+    bounds = Text(f" ({low}…{high} дБ)", f" ({low}…{high} dB)")
+    return Text(f"значение {value:g}", f"{value:g}") + _IMPOSSIBLE + bounds

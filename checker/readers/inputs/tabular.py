@@ -15,6 +15,7 @@ from checker.model.problems import InputError, Location, Problem, did_you_mean, 
 from checker.model.sheets import FACADES, LISTS_SHEET, PREFILLED, SPECTRUM_KINDS, Column
 from checker.model.text import Text
 from checker.readers.inputs.headers import Header, header_in, plain_word
+from checker.readers.inputs.miscut import miscut_cells
 from checker.readers.inputs.values import RATINGS
 
 _NO_HEADER = Text(
@@ -75,9 +76,11 @@ class _Reader:
                 "лист не прочитан: нет заголовков", "the sheet has no header and is not read"
             )
             self.document.unread.append(Problem(cause, self.document.file, place=name))
-        for header, line, body in blocks:
+        for header, head, body in blocks:
             self.found_header = True
-            self._check_heads(header, line, body)
+            self._check_heads(header, head.line, body)
+            for row, index, cause in miscut_cells(header, head, body):
+                self.problems.append(self._problem(row.line, index, cause))
             for row in body:
                 self._read_row(header, row)
 
@@ -175,12 +178,12 @@ class _Reader:
         return Problem(cause, self.document.file, place=self._place(line, index))
 
 
-def _blocks(rows: Sequence[Row]) -> Iterator[tuple[Header, int, list[Row]]]:
+def _blocks(rows: Sequence[Row]) -> Iterator[tuple[Header, Row, list[Row]]]:
     """Split rows at each header. What comes before the first one is a title."""
     headers = [(index, h) for index, row in enumerate(rows) if (h := header_in(row.cells))]
     for (start, header), (end, _) in zip(headers, [*headers[1:], (len(rows), None)], strict=False):
         body = [row for row in rows[start + 1 : end] if not _is_comment(row)]
-        yield header, rows[start].line, body
+        yield header, rows[start], body
 
 
 def _is_comment(row: Row) -> bool:

@@ -106,7 +106,13 @@ def test_a_loggia_named_only_by_a_property_is_open_air(m):
 
 @pytest.mark.parametrize(
     ("own", "status"),
-    [("45 дБ (расчёт)", "unknown"), ("44-46", "unknown"), ("0", "pass"), ("≥ 52", "pass")],
+    [
+        ("45 дБ (расчёт)", "unknown"),
+        ("44-46", "unknown"),
+        ("520", "unknown"),
+        ("0", "pass"),
+        ("≥ 52", "pass"),
+    ],
 )
 @pytest.mark.parametrize("is_lined", [False, True])
 def test_a_type_does_not_pass_for_a_part_whose_own_rating_is_unclear(m, own, status, is_lined):
