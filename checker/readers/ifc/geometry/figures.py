@@ -79,10 +79,10 @@ def common(a: Figure, b: Figure) -> Figure:
     if _least_side(shared) > 3 * GRID:
         u0, v0, u1, v1 = shared
         core = shapely.box(u0 + GRID / 2, v0 + GRID / 2, u1 - GRID / 2, v1 - GRID / 2)
-        if not all(each.is_box or core.intersects(each.polygon) for each in (a, b)):
-            return NOTHING
         if (a.is_box and b.polygon.covers(core)) or (b.is_box and a.polygon.covers(core)):
             return Figure(shared)
+        if not all(each.is_box or core.intersects(each.polygon) for each in (a, b)):
+            return NOTHING
     if not a.is_box and shared == _snapped(a.bounds) and (a is b or b.polygon.covers(a.polygon)):
         return a
     return figure_of(areal(shapely.intersection(a.polygon, b.polygon, grid_size=GRID)))
