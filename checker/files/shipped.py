@@ -2,10 +2,10 @@
 
 from pathlib import Path
 
-_PACKAGE = Path(__file__).resolve().parents[1]
+from checker.cache import PACKAGE
 
 
 def shipped(folder: str) -> Path:
     """Return `rules`, `schemas` or `fixtures`: in a wheel's package, or beside a checkout's."""
-    in_wheel = _PACKAGE / "shipped" / folder
-    return in_wheel if in_wheel.is_dir() else _PACKAGE.parent / folder
+    in_wheel = PACKAGE / "shipped" / folder
+    return in_wheel if in_wheel.is_dir() else PACKAGE.parent / folder

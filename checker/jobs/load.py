@@ -61,7 +61,7 @@ def loading(request: Request) -> Iterator[Callable[[], "Building"]]:
     source = request.source
     if isinstance(source, Mapping) or not request.is_model:
         if request.mappings:  # A description needs none, but a faulty one must not go unseen.
-            from checker.readers.ifc.data.mappings import property_table
+            from checker.readers.mappings import property_table
 
             property_table(request.mappings)
         yield lambda: _completion(request).of(_read_description(source))

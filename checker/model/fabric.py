@@ -82,6 +82,10 @@ class Rated(Traced):
     evidence: Evidence | None = None
 
 
+RATINGS = frozenset(Rated.model_fields) - {"id", "name", "origins", "evidence"}
+"""The fields that state an insulation."""
+
+
 class Layer(Model):
     """One layer of a wall or a floor."""
 

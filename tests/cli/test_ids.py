@@ -11,8 +11,8 @@ from checker.jobs.ids import write_ids
 from checker.jobs.ids.rooms import FLAT_ROOM_NAMES
 from checker.model.ids import Between, Property
 from checker.model.uses import FLAT_USES
-from checker.readers.ifc.data.mappings import checked_value, property_table
 from checker.readers.inference.names import read_name
+from checker.readers.mappings import checked_value, property_table
 from checker.readers.rating_text import parse_ratings
 from tests.readers.ifc.builder import Sketch, construction_of, parting
 from tests.support import FIXTURES, SHARED, finding

@@ -46,3 +46,14 @@ print("ifcopenshell" in sys.modules, "pydantic" in sys.modules)
 """
     done = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, cwd=ROOT)
     assert done.stdout.split() == ["True", "False"]
+
+
+def test_a_mapping_beside_a_description_loads_no_ifc_library(tmp_path):
+    (mapping := tmp_path / "names.yaml").write_text("format: noisenorm-mapping/1\npart: []")
+    script = """
+import sys, checker
+checker.check(sys.argv[1], mappings=sys.argv[2])
+print("ifcopenshell" in sys.modules)
+"""
+    command = [sys.executable, "-c", script, saved(tmp_path, two_rooms(rw=40)), mapping]
+    assert subprocess.run(command, capture_output=True, text=True, cwd=ROOT).stdout == "False\n"

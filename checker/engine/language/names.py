@@ -74,22 +74,13 @@ class Vocabulary:
             scope.reads.append(found)
             return found.value
 
-        def read_own(scope: Scope) -> Any:
-            found = get(scope.subject)
-            scope.reads.append(found)
-            return found.value
-
         def read_band(scope: Scope) -> Any:
             if scope.band is None:
                 raise ValueError(f"{name} is a spectrum, and the requirement lists no bands")
             scope.reads.append(in_band(get(reach(scope)), scope.band))
             return scope.reads[-1].value
 
-        return (
-            Compiled(read_band, NUMBER)
-            if kind == SPECTRUM
-            else Compiled(read if links else read_own, kind)
-        )
+        return Compiled(read_band, NUMBER) if kind == SPECTRUM else Compiled(read, kind)
 
     def _members_of(self, subject: type[Subject]) -> dict[str, Kind | Term]:
         if subject not in self._members:

@@ -2,13 +2,11 @@
 
 import hashlib
 import json
-from collections.abc import Callable
 from typing import Any
 
 from checker.engine.packs.pack import Check, Rule
 from checker.engine.trials.judging import Outcome
 from checker.facts.fact import ancestry
-from checker.facts.subject import Subject
 
 _as_json = json.JSONEncoder(sort_keys=True, default=str, check_circular=False).encode
 
@@ -21,12 +19,12 @@ def finding_id(outcome: Outcome) -> str:
     return f"{rule.written.clause}-{_digest([which, subject, outcome.band], 10)}"
 
 
-def review_code(outcome: Outcome, id: str, substance: Callable[[Subject], list[str]]) -> str:
+def review_code(outcome: Outcome, id: str) -> str:
     """Name a question together with the facts behind it, so that an answer lapses with them."""
     read = ancestry([*outcome.because, *outcome.inputs, *outcome.others_facts])
     facts = sorted((fact.address, fact.value) for fact in read if not fact.inputs)
     subjects = sorted(
-        [each.address, substance(each)] for each in (outcome.subject, *outcome.others)
+        [each.address, each.substance()] for each in (outcome.subject, *outcome.others)
     )
     question = outcome.message.en if outcome.message else None
     return f"{id}.{_digest([question, outcome.min, outcome.max, facts, subjects], 6)}"

@@ -1,8 +1,6 @@
 """Outcomes to findings: one language, and a trace of every fact behind each."""
 
 from collections import Counter
-from functools import cache
-from operator import methodcaller
 from typing import Any
 
 from checker.engine.packs.pack import Check, Pack
@@ -28,7 +26,6 @@ class Wording:
     def __init__(self, pack: Pack, lang: Lang) -> None:
         self._pack = pack
         self._lang = lang
-        self._substance = cache(methodcaller("substance"))
         self._ids: Counter[str] = Counter()
         self._inputs: dict[Fact, Input] = {}
         self.warnings: dict[Text, None] = {}
@@ -45,9 +42,7 @@ class Wording:
         id = self._unique(finding_id(outcome))
         return Finding(
             id=id,
-            review_code=review_code(outcome, id, self._substance)
-            if outcome.status == "review"
-            else None,
+            review_code=review_code(outcome, id) if outcome.status == "review" else None,
             clause=written.clause,
             table=written.table,
             row=written.row.row if check else None,

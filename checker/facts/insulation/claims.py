@@ -10,11 +10,7 @@ from checker.facts.insulation.ratings import Ratings
 from checker.facts.subject import FLAG, Subject, fact
 from checker.facts.survey import Survey
 from checker.facts.whole import Whole
-from checker.model.fabric import Construction, Rated
-
-_RATINGS = [
-    name for name in Rated.model_fields if name not in ("id", "name", "origins", "evidence")
-]
+from checker.model.fabric import RATINGS, Construction, Rated
 
 
 class Claim(Subject):
@@ -50,7 +46,7 @@ def claims(survey: Survey) -> list[Claim]:
 
 
 def _claimed(rated: Rated) -> list[str]:
-    return [field for field in _RATINGS if getattr(rated, field) is not None]
+    return [field for field in RATINGS if getattr(rated, field) is not None]
 
 
 def _is_a_claim(rated: Rated) -> bool:

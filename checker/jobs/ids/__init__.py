@@ -8,7 +8,7 @@ from checker.jobs.ids.rooms import building_specifications, room_specifications
 from checker.model.ids import Ids
 from checker.model.problems import unknown_file_type
 from checker.model.text import Lang, Text
-from checker.readers.ifc.data.mappings import property_table
+from checker.readers.mappings import property_table
 from checker.reports.ids import ids_bytes
 from checker.version import __version__
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from checker.jobs.ids.properties import names_in_any_set, own_property, rating_property
 from checker.model.ids import Between, Entity, Pattern, Property, Specification
 from checker.model.text import Text
-from checker.readers.ifc.data.mappings import Table
+from checker.readers.mappings import Table
 
 # Each form is one that the reader takes: no ranges, bounds or other quantities.
 _TAIL = "([.,][0-9])?( ?(дБ|dB))?"

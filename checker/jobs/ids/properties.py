@@ -3,7 +3,7 @@
 from checker.model.ids import Allowed, Between, Property
 from checker.model.mapping import Entry, PartEntry
 from checker.model.text import Text
-from checker.readers.ifc.data.mappings import Table
+from checker.readers.mappings import Table
 
 
 def own_property(

@@ -7,7 +7,7 @@ from checker.jobs.ids.properties import names_in_any_set, own_property
 from checker.model.ids import Attribute, Entity, PartOf, Pattern, Property, Specification
 from checker.model.text import Text, join
 from checker.model.uses import BUILDING_TYPES, LIVING_USES, USES
-from checker.readers.ifc.data.mappings import Table
+from checker.readers.mappings import Table
 
 # Names that belong to a flat. A WC or a store may as well be an office's, so they are left out.
 FLAT_ROOM_NAMES = (

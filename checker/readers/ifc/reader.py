@@ -41,9 +41,9 @@ def _read(path: Path, mappings: Sequence[Path]) -> "Building":
     mesher, inventory = Mesher(model), Inventory(model)
     with mesher.preparing(spaces + inventory.to_mesh()):
         # These need pydantic, which loads here while a second process meshes.
-        from checker.readers.ifc.data.mappings import property_table
         from checker.readers.ifc.data.properties import Properties
         from checker.readers.ifc.describing.building import describe_building
+        from checker.readers.mappings import property_table
 
         properties = Properties(model, property_table(mappings), notes)
     return describe_building(path, spaces, inventory, mesher, properties, notes)

@@ -9,7 +9,7 @@ from checker.files.documents import Document
 from checker.files.names import file_name
 from checker.model.building import Building, Space
 from checker.model.exposure import frontages
-from checker.model.fabric import Part, Rated
+from checker.model.fabric import RATINGS, Part, Rated
 from checker.model.integrity import integrity_faults
 from checker.model.noise import Territory
 from checker.model.origins import Note, Origin, Traced
@@ -22,7 +22,6 @@ from checker.readers.inputs.matching import ById, Rooms, covers, narrowness
 from checker.readers.inputs.reading import InputsFile
 from checker.readers.inputs.replacing import DISPLACED, RESTATED, is_another, is_changed
 from checker.readers.inputs.values import (
-    RATINGS,
     keep_evidence_with_its_values,
     set_value,
     stated_values,

@@ -11,12 +11,12 @@ from checker.files.documents import Document
 from checker.files.names import file_name
 from checker.files.tables import Row, cell_number, column_name
 from checker.model.compass import FACINGS
+from checker.model.fabric import RATINGS
 from checker.model.problems import InputError, Location, Problem, did_you_mean, quoted, refusal
 from checker.model.sheets import FACADES, LISTS_SHEET, PREFILLED, SPECTRUM_KINDS, Column
 from checker.model.text import Text
 from checker.readers.inputs.headers import Header, header_in, plain_word
 from checker.readers.inputs.miscut import miscut_cells
-from checker.readers.inputs.values import RATINGS
 
 _NO_HEADER = Text(
     "не найдена строка заголовков, например «Конструкция; Rw»; образец даёт noisenorm template",

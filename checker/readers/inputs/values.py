@@ -6,13 +6,12 @@ from typing import Any, get_args
 from pydantic import BaseModel
 
 from checker.model.details import Details
-from checker.model.fabric import Rated
+from checker.model.fabric import RATINGS, Rated
 from checker.model.halls import Hall
 from checker.model.noise import DayAndNight, Levels
 from checker.model.origins import IN_DESCRIPTION, Origin
 
 _KEYS = {"id", "number", "name", "storey", "direction", "from_storey", "to_storey", "origins"}
-RATINGS = set(Rated.model_fields) - {"id", "name", "origins", "evidence"}
 
 
 def stated_values(row: BaseModel) -> Iterator[tuple[tuple[str, ...], Any]]:

@@ -1,10 +1,10 @@
 import pytest
 
 from checker import InputError
-from checker.readers.ifc.data.mappings import property_table
 from checker.readers.ifc.data.properties import Properties
 from checker.readers.ifc.notes import Notes
 from checker.readers.ifc.reader import read_ifc
+from checker.readers.mappings import property_table
 from tests.readers.ifc.builder import construction_of, parting
 
 GAP, DEPTH = (4, 4.2), (0, 5)

@@ -13,11 +13,11 @@ from checker.model.origins import Origin
 from checker.model.problems import quoted
 from checker.model.text import Text
 from checker.model.values import RefusedValue
-from checker.readers.ifc.data.mappings import Table, checked_value
 from checker.readers.ifc.data.relations import Relations
 from checker.readers.ifc.entities import global_id, words
 from checker.readers.ifc.notes import Notes
 from checker.readers.ifc.opening.source import Entity, IfcFile
+from checker.readers.mappings import Table, checked_value
 from checker.readers.rating_text import parse_ratings
 
 _RELATING_DEFINITION = 5
