@@ -59,13 +59,21 @@ def test_an_opening_walled_up_has_the_wall_that_fills_it(m):
         ([(0, 2.4)], {}),
     ],
 )
-def test_a_room_open_to_outdoors_at_window_height_blocks_a_pass(m, south, notes):
+@pytest.mark.parametrize("level", [0.0, 150.0, -2.2, -20.0])
+def test_a_room_open_to_outdoors_at_window_height_blocks_a_pass(tmp_path, level, south, notes):
+    m = Sketch(tmp_path / "model.ifc", origin=(0.0, 0.0, level))
     m.room("A", (0, 4), DEPTH)
     for x, y in (((-0.4, 0), DEPTH), ((4, 4.4), DEPTH), ((-0.4, 4.4), (5, 5.4))):
         m.wall("Outer", x, y)
     for z in south:
         m.wall("Outer", (-0.4, 4.4), SOUTH, z)
     assert notes_of(m.read()) == notes
+
+
+def test_the_unwalled_pit_of_a_shaft_blocks_nothing(m):
+    m.room("A", (0, 2), (0, 2), (-1.2, 6))
+    m.shell((0, 2), (0, 2), (0, 6))
+    assert not any(notes_of(m.read()).values())
 
 
 def test_every_room_keeps_its_share_of_a_ribbon_window(m):

@@ -221,13 +221,16 @@ def _open_area(room: Room, region: Region, found: list[tuple[Aperture, Figure]])
     if room.is_open_air or region.beyond != "outdoors":
         return 0.0
     area = 0.0
+    floor, top = room.solid.bounds[2::3]
     for cell in region.cells:
         if not (cell.layers or cell.is_hole):
             bare = reduce(minus, (shape for _, shape in found), cell.shape)
             for piece in without_strips(bare, _NARROWEST_WINDOW).pieces:
                 sill, head = region.patch.over(piece).box(0.0, 0.0)[2::3]
-                # Higher up the room is more likely drawn through its roof, and below 0 it is a pit.
-                if sill - room.solid.bounds[2] < LOWEST_STOREY and head > _NARROWEST:
+                # Below 0 alone proves no pit: on a slope, whole storeys lie there.
+                is_pit = head <= _NARROWEST and top >= LOWEST_STOREY
+                # Higher up the room is more likely drawn through its roof.
+                if sill - floor < LOWEST_STOREY and not is_pit:
                     area += piece.area
     parts = (layer.part for cell in region.cells for layer in cell.layers)
     return 0.0 if not area or any(map(_is_pitched_roof, parts)) else area
