@@ -225,7 +225,7 @@ def _add_aperture(
     opening = _filled_by(entity)
     voided = opening.VoidsElements if opening else ()
     host = voided[0].RelatingBuildingElement if voided else None
-    width = entity.OverallWidth * mesher.metres if entity.OverallWidth else None
+    width = entity.OverallWidth * mesher.metres_of(entity) if entity.OverallWidth else None
     solid = next(filter(None, map(mesher.solid, _sources(entity))), None)
     solid = solid or mesher.nominal_leaf(entity)
     if solid is None:

@@ -49,6 +49,10 @@ class Mesher:
             yield
             self._prepared |= zip((job.id() for job in jobs), solids(), strict=True)
 
+    def metres_of(self, entity: Entity) -> float:
+        """Return the metres in one unit of length of the file that holds an entity."""
+        return self.metres
+
     def has_body(self, product: Entity) -> bool:
         return bool(self._prepared.get(product.id())) or next(bodies(product), None) is not None
 
