@@ -60,6 +60,10 @@ class Note(Model):
     blocking: bool = Field(
         False, description="Something that the code regulates may be missing, so no pass is given."
     )
+    former_ids: list[Id] = Field(
+        default_factory=list,
+        description="The ids under which earlier releases noted this. Lifting them all lifts it.",
+    )
 
     @property
     def id(self) -> str:

@@ -56,6 +56,8 @@ class Part:
     """Its openings with no door or window in them."""
     traits: object = field(default_factory=object)
     """Equal for parts of one class, name and ratings."""
+    copies: list[Entity] = field(default_factory=list)
+    """The other entities that are this same part. Their ratings count too."""
 
     @cached_property
     def id(self) -> str:
@@ -91,6 +93,8 @@ class Aperture:
     solid: Solid
     host: Part | None
     width: float | None
+    copies: list[Entity] = field(default_factory=list)
+    """The other entities that are this same door or window. Their ratings count too."""
 
     @cached_property
     def id(self) -> str:

@@ -1,12 +1,14 @@
 """Which of a model's spaces are rooms, and the solid of each."""
 
 from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from checker.model.problems import quoted
 from checker.model.text import Text, number
 from checker.readers.ifc.contents.boundaries import within_boundaries
+from checker.readers.ifc.contents.parts import Fabric
 from checker.readers.ifc.contents.storeys import LOWEST_STOREY
 from checker.readers.ifc.entities import UniqueIds, global_id, in_stable_order, optional, words
 from checker.readers.ifc.geometry.boxes import BoxIndex
@@ -20,6 +22,9 @@ from checker.readers.ifc.meshing.mesher import Mesher
 from checker.readers.ifc.notes import Notes
 from checker.readers.ifc.opening.source import Entity
 from checker.readers.inference.vocabulary import is_not_a_room
+
+if TYPE_CHECKING:
+    from checker.readers.ifc.data.properties import Properties
 
 OVERLAP = 0.15
 """Rooms that overlap by less than this many metres merely touch."""
@@ -67,7 +72,7 @@ def possible_rooms(spaces: list[Entity], notes: Notes) -> list[Entity]:
 
 
 def read_rooms(
-    spaces: list[Entity], mesher: Mesher, notes: Notes
+    spaces: list[Entity], mesher: Mesher, fabric: Fabric, properties: "Properties", notes: Notes
 ) -> tuple[list[Room], dict[str, Entity]]:
     """Return the rooms that have a solid, and by id those that have none."""
     rooms, bodiless, ids = [], {}, UniqueIds()

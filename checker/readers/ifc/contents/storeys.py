@@ -4,13 +4,16 @@ from collections import defaultdict
 from dataclasses import dataclass
 from itertools import pairwise
 from math import inf
+from typing import TYPE_CHECKING
 
 import ifcopenshell.util.placement
 
-from checker.model.problems import quoted
-from checker.readers.ifc.entities import ancestor, global_id, words
-from checker.readers.ifc.notes import Notes
+from checker.readers.ifc.entities import ancestor, words
+from checker.readers.ifc.meshing.mesher import Mesher
 from checker.readers.ifc.opening.source import Entity, IfcFile
+
+if TYPE_CHECKING:
+    from checker.readers.ifc.contents.rooms import Room
 
 LOWEST_STOREY = 1.8
 """Levels closer than this many metres mark footings or landings, unless they hold rooms."""
@@ -25,14 +28,17 @@ class Storey:
     is_over_all_rooms: bool
 
 
-def read_storeys(model: IfcFile, spaces: list[Entity], metres: float) -> dict[int, Storey]:
+def read_storeys(
+    model: IfcFile, rooms: list["Room"], bodiless: dict[str, Entity], mesher: Mesher
+) -> dict[int, Storey]:
     """Return the storeys by their entity's id, numbered within each building."""
+    spaces = [*(room.entity for room in rooms), *bodiless.values()]
     occupied = {s.id() for space in spaces if (s := ancestor(space, "IfcBuildingStorey"))}
     buildings: defaultdict[int, defaultdict[float, list[Entity]]]
     buildings = defaultdict(lambda: defaultdict(list))
     for entity in model.by_type("IfcBuildingStorey"):
         building = ancestor(entity, "IfcBuilding")
-        level = round(_elevation(entity) * metres, 2)
+        level = round(_elevation(entity) * mesher.metres_of(entity), 2)
         buildings[building.id() if building else 0][level].append(entity)
     return {
         storey.entity.id(): storey
@@ -69,14 +75,3 @@ def _numbered(levels: dict[float, list[Entity]], occupied: set[int]) -> list[Sto
         for place, level in enumerate(counted)
         for entity in levels[level]
     ]
-
-
-def note_empty_storeys(storeys: dict[int, Storey], stray_doors: list[Entity], notes: Notes) -> None:
-    """Over the highest rooms, walls may be parapets: only a door tells of a place indoors."""
-    entered = {s.id() for door in stray_doors if (s := ancestor(door, "IfcBuildingStorey"))}
-    for storey in storeys.values():
-        held = (e for rel in storey.entity.ContainsElements for e in rel.RelatedElements or ())
-        is_walled = storey.is_empty_under_rooms and any(each.is_a("IfcWall") for each in held)
-        if is_walled or (storey.is_over_all_rooms and storey.entity.id() in entered):
-            name = quoted(storey.name or storey.number)
-            notes.add("storey_without_rooms", name, ifc=[global_id(storey.entity)], blocking=True)

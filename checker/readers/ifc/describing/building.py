@@ -5,12 +5,13 @@ from pathlib import Path
 from checker.model.building import Building
 from checker.model.problems import refusal
 from checker.model.text import Text
+from checker.readers.ifc.accounts.storeys import note_empty_storeys
 from checker.readers.ifc.adjacency.declared import declared_partitions, declares_pairs
 from checker.readers.ifc.adjacency.enclosure import EnclosureFinder
 from checker.readers.ifc.contents.duplicates import drop_duplicates
 from checker.readers.ifc.contents.parts import Inventory, read_fabric
 from checker.readers.ifc.contents.rooms import read_rooms
-from checker.readers.ifc.contents.storeys import note_empty_storeys, read_storeys
+from checker.readers.ifc.contents.storeys import read_storeys
 from checker.readers.ifc.data.properties import Properties
 from checker.readers.ifc.describing.constructions import Catalogue
 from checker.readers.ifc.describing.elements import Elements
@@ -45,23 +46,22 @@ def describe_building(
     notes: Notes,
 ) -> Building:
     model = properties.model
-    rooms, bodiless = read_rooms(spaces, mesher, notes)
-    if not rooms and not declares_pairs(bodiless):
-        raise refusal(_NO_GEOMETRY, path)
     fabric = read_fabric(inventory, mesher)
     drop_duplicates(fabric, properties, notes)
+    rooms, bodiless = read_rooms(spaces, mesher, fabric, properties, notes)
+    if not rooms and not declares_pairs(bodiless):
+        raise refusal(_NO_GEOMETRY, path)
 
     positions, outlines = Positions(mesher.origin), Outlines(mesher.origin)
     finder = EnclosureFinder(rooms, fabric, properties, notes)
     with finder.started() as enclosure:  # The block needs no neighbours, and does not wait.
         mark_open_air(rooms, properties)
-        entities = [*(room.entity for room in rooms), *bodiless.values()]
-        storeys = read_storeys(model, entities, mesher.metres)
+        storeys = read_storeys(model, rooms, bodiless, mesher)
         declared, all_fabric = declared_partitions(rooms, bodiless, storeys, fabric)
         catalogue = Catalogue(all_fabric, properties)
         building = Building(
             building=describe_project(model, properties),
-            spaces=describe_spaces(model, rooms, bodiless, storeys, properties, outlines),
+            spaces=describe_spaces(rooms, bodiless, storeys, mesher, properties, outlines),
             geometry=describe_geometry(model, rooms, storeys, mesher),
         )
         partitions, stairs, unplaced = enclosure()

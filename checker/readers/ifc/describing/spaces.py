@@ -12,6 +12,7 @@ from checker.readers.ifc.describing.outlines import Outlines
 from checker.readers.ifc.describing.sizes import sizes_of
 from checker.readers.ifc.entities import ancestor, global_id, optional, words
 from checker.readers.ifc.geometry.solids import Solid
+from checker.readers.ifc.meshing.mesher import Mesher
 from checker.readers.ifc.opening.source import Entity, IfcFile
 from checker.readers.inference.names import read_name
 
@@ -33,14 +34,14 @@ def mark_open_air(rooms: list[Room], properties: Properties) -> None:
 
 
 def describe_spaces(
-    model: IfcFile,
     rooms: list[Room],
     bodiless: dict[str, Entity],
     storeys: dict[int, Storey],
+    mesher: Mesher,
     properties: Properties,
     outlines: Outlines,
 ) -> list[Space]:
-    zones = _zone_names(model)
+    zones = _zone_names(properties.model)
 
     def described(room_id: str, entity: Entity, solid: Solid | None) -> Space:
         holder = ancestor(entity, "IfcBuildingStorey")

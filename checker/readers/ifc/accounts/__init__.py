@@ -1,0 +1,1 @@
+"""The three accounts of a model: surfaces, parts and statements. What is left bars a pass."""
