@@ -4,6 +4,7 @@ from typing import Literal
 
 from pydantic import Field
 
+from checker.model.accounts import Accounts
 from checker.model.decisions import Decision
 from checker.model.details import BuildingDetails, RoomDetails
 from checker.model.fabric import Construction, Element
@@ -122,3 +123,4 @@ class Building(Model):
     geometry: Geometry | None = None
     decisions: list[Decision] = Field(default_factory=list)
     notes: list[Note] = Field(default_factory=list)
+    accounts: Accounts | None = Field(None, description="Written by the reader of a model.")
