@@ -6,11 +6,11 @@ from checker.model.building import Space
 from checker.model.origins import Origin
 from checker.model.text import Text
 from checker.readers.ifc.contents.rooms import Room, space_name
-from checker.readers.ifc.contents.storeys import Storey
+from checker.readers.ifc.contents.storeys import Storeys
 from checker.readers.ifc.data.properties import Properties, as_arguments
 from checker.readers.ifc.describing.outlines import Outlines
 from checker.readers.ifc.describing.sizes import sizes_of
-from checker.readers.ifc.entities import ancestor, global_id, optional, words
+from checker.readers.ifc.entities import global_id, optional, words
 from checker.readers.ifc.geometry.solids import Solid
 from checker.readers.ifc.meshing.mesher import Mesher
 from checker.readers.ifc.opening.source import Entity, IfcFile
@@ -36,7 +36,7 @@ def mark_open_air(rooms: list[Room], properties: Properties) -> None:
 def describe_spaces(
     rooms: list[Room],
     bodiless: dict[str, Entity],
-    storeys: dict[int, Storey],
+    storeys: Storeys,
     mesher: Mesher,
     properties: Properties,
     outlines: Outlines,
@@ -44,8 +44,7 @@ def describe_spaces(
     zones = _zone_names(properties.model)
 
     def described(room_id: str, entity: Entity, solid: Solid | None) -> Space:
-        holder = ancestor(entity, "IfcBuildingStorey")
-        storey = storeys.get(holder.id()) if holder else None
+        storey = storeys.of(entity)
         names = {"name": space_name(entity), "number": words(entity.Name)}
         stated = properties.with_type(entity, "names") | properties.with_type(entity, "space")
         return Space(
