@@ -98,7 +98,10 @@ class OutdoorEntry(Entry):
 
 
 class HintEntry(TranslatedEntry):
-    field: Word[Literal["external", "ignore"]]
+    field: Word[Literal["external", "demolished", "ignore"]]
+    otherwise: Literal["yes", "no", "maybe"] | None = Field(
+        None, description="For `demolished`: what a word that is not in `values` means."
+    )
 
 
 class MappingFile(Model):
@@ -110,4 +113,7 @@ class MappingFile(Model):
     names: list[NameEntry] = Field(default_factory=list, description="What a room is called.")
     part: list[PartEntry] = Field(default_factory=list, description="Achieved ratings.")
     outdoor: list[OutdoorEntry] = Field(default_factory=list, description="Levels at a facade.")
-    hints: list[HintEntry] = Field(default_factory=list, description="Whether a wall is external.")
+    hints: list[HintEntry] = Field(
+        default_factory=list,
+        description="What is external, or demolished.",
+    )

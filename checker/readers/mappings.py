@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from functools import cache
 from pathlib import Path
+from typing import Literal
 
 from pydantic import ValidationError
 
@@ -21,6 +22,7 @@ Table = dict[str, list[Entry]]
 
 class _Hints(Model):
     external: Flag | None = None
+    demolished: Literal["maybe"] | Flag | None = None
 
 
 RECORDS: dict[str, type[Model]] = {

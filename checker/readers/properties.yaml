@@ -48,8 +48,31 @@ outdoor:
   - {set: Noisenorm, name: OutdoorLAmaxDay, field: day.lamax}
   - {set: Noisenorm, name: OutdoorLAmaxNight, field: night.lamax}
 
-# What the reader itself asks of a wall.
+# What the reader itself asks of a part.
 hints:
   - {name: IsExternal, field: external}
   - {set: Строительные параметры, name: Наружная, field: external}  # St Petersburg
   - {set: МОГЭ_Строительные параметры, name: Наружная, field: external}  # Moscow Oblast
+  - name: Status  # Pset_WallCommon and its like
+    field: demolished
+    values: &statuses {DEMOLISH: "yes", Demolished: "yes", To Be Demolished: "yes", Demolition: "yes",
+      Снос: "yes", Под снос: "yes", Сносимый: "yes", Сносимые: "yes", Демонтаж: "yes",
+      Демонтируемый: "yes", Демонтируемые: "yes", Демонтируется: "yes", Подлежит сносу: "yes",
+      Подлежит демонтажу: "yes", Abbruch: "yes", Abgebrochen: "yes", Rückbau: "yes", Abriss: "yes",
+      NEW: "no", EXISTING: "no", Новый: "no", Новые: "no", Существующий: "no", Существующие: "no",
+      Neubau: "no", Neu: "no", Bestand: "no",
+      TEMPORARY: maybe, Временный: maybe, Временные: maybe, Temporär: maybe}
+  - {name: Статус, field: demolished, values: *statuses}
+  # ArchiCAD
+  - {name: Renovation Status, field: demolished, values: *statuses}
+  - {name: Статус реконструкции, field: demolished, values: *statuses}
+  - {name: Umbau-Status, field: demolished, values: *statuses}
+  - {name: Umbaustatus, field: demolished, values: *statuses}
+  # Revit names the phase in which the part goes.
+  - name: Phase Demolished
+    field: demolished
+    otherwise: "yes"
+    values: &no_phase {None: "no", <None>: "no", "-1": "no", "0": "no", "false": "no", "no": "no",
+      Нет: "no", <Нет>: "no", Keine: "no", Kein: "no", <Keine>: "no", Keine Auswahl: "no"}
+  - {name: Стадия сноса, field: demolished, otherwise: "yes", values: *no_phase}
+  - {name: Phase abgebrochen, field: demolished, otherwise: "yes", values: *no_phase}

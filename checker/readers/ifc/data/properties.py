@@ -1,28 +1,30 @@
 """Property sets to description fields, by the table of the mapping files."""
 
-from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cache
 from typing import Any
 
 from pydantic import ValidationError
 
-from checker.model.mapping import Entry, PartEntry, PartKind, TranslatedEntry, names_requirement
+from checker.model.mapping import Entry, HintEntry, PartEntry, PartKind, TranslatedEntry
 from checker.model.origins import Origin
-from checker.model.problems import quoted
 from checker.model.text import Text
 from checker.model.values import RefusedValue
+from checker.readers.ifc.data.demolition import Demolition
+from checker.readers.ifc.data.property_sets import (
+    Property,
+    as_words,
+    by_owner,
+    folded,
+    properties_named,
+)
 from checker.readers.ifc.data.relations import Relations
-from checker.readers.ifc.entities import global_id, words
+from checker.readers.ifc.entities import global_id
 from checker.readers.ifc.notes import Notes
 from checker.readers.ifc.opening.source import Entity, IfcFile
 from checker.readers.mappings import Table, checked_value
 from checker.readers.rating_text import parse_ratings
 
-_RELATING_DEFINITION = 5
-"""Read by position, which is several times quicker than by name."""
-_BLANKS = {"", "-", "–", "—", "n/a", "unknown", "н/н", "н/д"}
 # By the start of the class name, which an occurrence shares with its type or style.
 _KINDS: dict[str, PartKind] = {
     "IfcWall": "wall",
@@ -61,21 +63,6 @@ Fields = dict[str, Stated]
 Values = tuple[tuple[str, str], ...]
 
 
-@dataclass(frozen=True)
-class _Property:
-    set: str
-    name: str
-    value: Any
-
-    @property
-    def named(self) -> Text:
-        return Text("свойство IFC ", "IFC property ") + f"{self.set}.{self.name}"
-
-    @property
-    def cited(self) -> Text:
-        return self.named + " = " + quoted(self.value, 120)
-
-
 def as_arguments(fields: Fields) -> dict[str, Any]:
     """Return the arguments that put fields and their origins on a record."""
     values = {name: stated.value for name, stated in fields.items()}
@@ -104,14 +91,23 @@ class Properties:
         self.model = model
         self.relations = Relations(model)
         self._lines = {
-            section: [(_folded(line.name), line) for line in lines]
+            section: [(folded(line.name), line) for line in lines]
             for section, lines in table.items()
         }
         self._notes = notes
         self._read: dict[tuple[int, str], Fields] = {}
-        self._by_set: defaultdict[int, list[_Property]] = defaultdict(list)
-        self._by_product: defaultdict[int, list[_Property]] = defaultdict(list)
-        self._index(model)
+        hints = [line for line in table["hints"] if isinstance(line, HintEntry)]
+        statuses = {folded(line.name) for line in hints if line.field == "demolished"}
+        self._lines["hints"] = [each for each in self._lines["hints"] if each[0] not in statuses]
+        wanted = {name for lines in self._lines.values() for name, _ in lines}
+        named = properties_named(model, wanted | statuses)
+        self._by_product = by_owner(model, (p for name in sorted(wanted) for p in named[name]))
+        self.demolition = Demolition(
+            model,
+            self.relations,
+            [line for line in hints if folded(line.name) in statuses],
+            [prop for name in statuses for prop in named[name]],
+        )
 
     def own(self, entity: Entity | None, section: str) -> Fields:
         """Return what an occurrence or a type states itself."""
@@ -126,31 +122,31 @@ class Properties:
         kind = self.relations.type_of(entity)
         return overlaid(self.own(entity, section), self.own(kind, section))
 
-    def _index(self, model: IfcFile) -> None:
-        wanted = {name for lines in self._lines.values() for name, _ in lines}
-        for kind in ("IfcPropertySingleValue", "IfcPropertyEnumeratedValue"):
-            for prop in model.by_type(kind):
-                if (
-                    _folded(name := prop.get_argument(0)) in wanted
-                    and (value := _value(prop)) is not None
-                ):
-                    for holder in model.get_inverse(prop):
-                        if holder.is_a("IfcPropertySet"):
-                            found = _Property(words(holder.Name) or "", name, value)
-                            self._by_set[holder.id()].append(found)
-        for relation in model.by_type("IfcRelDefinesByProperties"):
-            for holder in _property_sets(relation.get_argument(_RELATING_DEFINITION)):
-                if held := self._by_set.get(holder.id()):
-                    for product in relation.RelatedObjects or ():
-                        self._by_product[product.id()] += held
-        for type_object in model.by_type("IfcTypeObject"):
-            for holder in type_object.HasPropertySets or ():
-                self._by_product[type_object.id()] += self._by_set.get(holder.id(), [])
+    def is_demolished(self, entity: Entity) -> bool:
+        """Tell whether a part, or a whole that it is a piece of, is surely to be demolished."""
+        return self.demolition.fate_of(entity) == "demolished"
+
+    def rated_products(self) -> list[Entity]:
+        """Return the products that state a rating, read or refused, themselves or by a type."""
+        names = {name for name, _ in self._lines["part"]}
+        owners = {
+            owner
+            for owner, held in self._by_product.items()
+            if any(folded(prop.name) in names for prop in held)
+        }
+        return [
+            product
+            for product in (self.model.by_type("IfcProduct") if owners else ())
+            if any(
+                each.id() in owners and self.own(each, "part")
+                for each in (product, *self.relations.types_of(product))
+            )
+        ]
 
     def _fields(self, entity: Entity, section: str) -> Fields:
-        held = sorted(self._by_product.get(entity.id(), ()), key=lambda p: (p.set, str(p.value)))
+        held = sorted(self._by_product.get(entity.id(), ()), key=lambda p: (p.sets, str(p.value)))
         fields: Fields = {}
-        names = {_folded(prop.name) for prop in held}
+        names = {folded(prop.name) for prop in held}
         lines = [line for name, line in self._lines[section] if name in names] if held else ()
         kind = _kind(entity) if lines else None
         for line in lines:
@@ -168,49 +164,26 @@ class Properties:
         return fields
 
 
-@cache
-def _folded(name: object) -> str:
-    return "".join(str(name).split()).casefold()
-
-
-def _value(prop: Entity) -> Any:
-    if prop.is_a("IfcPropertySingleValue"):
-        value = getattr(prop.NominalValue, "wrappedValue", None)
-    else:
-        value = "; ".join(str(each.wrappedValue) for each in prop.EnumerationValues or ())
-    return None if isinstance(value, str) and _folded(value) in _BLANKS else value
-
-
-def _property_sets(definition: Any) -> tuple[Entity, ...]:
-    """IFC4 lets one relation carry several sets."""
-    if definition is None or isinstance(definition, tuple):
-        return definition or ()
-    return definition[0] if definition.is_a() == "IfcPropertySetDefinitionSet" else (definition,)
-
-
 def _kind(entity: Entity) -> PartKind | None:
     return next((kind for start, kind in _KINDS.items() if entity.is_a().startswith(start)), None)
 
 
-def _matches(line: Entry, prop: _Property, kind: PartKind | None) -> bool:
-    if _folded(prop.name) != _folded(line.name):
-        return False
-    if isinstance(line, PartEntry) and line.parts and kind not in line.parts:
-        return False
-    return _folded(line.set) == _folded(prop.set) if line.set else not names_requirement(prop.set)
+def _matches(line: Entry, prop: Property, kind: PartKind | None) -> bool:
+    is_for_others = isinstance(line, PartEntry) and line.parts and kind not in line.parts
+    return not is_for_others and prop.is_named_by(line)
 
 
-def _interpreted(prop: _Property, line: Entry, section: str) -> Iterator[tuple[str, Stated]]:
+def _interpreted(prop: Property, line: Entry, section: str) -> Iterator[tuple[str, Stated]]:
     if isinstance(line, PartEntry):
         yield from _ratings(prop, line)
         return
     meanings = line.values if isinstance(line, TranslatedEntry) else {}
-    meant = (value for word, value in meanings.items() if _folded(word) == _folded(str(prop.value)))
+    meant = (value for word, value in meanings.items() if folded(word) == folded(str(prop.value)))
     yield line.field, _validated(section, line.field, next(meant, prop.value), prop.cited)
 
 
-def _ratings(prop: _Property, line: PartEntry) -> Iterator[tuple[str, Stated]]:
-    text = f"{prop.value:.6g}" if isinstance(prop.value, float) else str(prop.value)
+def _ratings(prop: Property, line: PartEntry) -> Iterator[tuple[str, Stated]]:
+    text = as_words(prop.value)
     parsed = parse_ratings(text, line.field, line.labelled_only)
     cited = prop.named + " = " + parsed.refusal if parsed.refusal else prop.cited
     for name, value in parsed.values.items():

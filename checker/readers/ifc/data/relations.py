@@ -1,6 +1,8 @@
 """Each part's type and material. One pass over the relations is quicker than asking each part."""
 
-from checker.readers.ifc.entities import words
+from contextlib import suppress
+
+from checker.readers.ifc.entities import parent_of, words
 from checker.readers.ifc.opening.source import Entity, IfcFile
 
 _MEMBERS = {
@@ -21,14 +23,28 @@ class Relations:
         self._names: dict[int, str] = {}
 
     def type_of(self, entity: Entity) -> Entity | None:
-        return self._types.get(entity.id())
+        return next(iter(self.types_of(entity)), None)
+
+    def types_of(self, entity: Entity) -> list[Entity]:
+        """Return a part's types. IFC allows one, but exports give more."""
+        return self._types.get(entity.id(), [])
 
     def material_of(self, entity: Entity) -> Entity | None:
         """Return a part's own material, set or usage of a set, or else its type's."""
         if entity.id() in self._materials:
-            return self._materials[entity.id()]
+            return self._materials[entity.id()][0]
         kind = self.type_of(entity)
-        return self._materials.get(kind.id()) if kind else None
+        return self._materials.get(kind.id(), [None])[0] if kind else None
+
+    def materials_of(self, entity: Entity) -> list[Entity]:
+        """Return each material, set of them and member of a set that a part or its type has."""
+        found = []
+        for owner in (entity, *self.types_of(entity)):
+            for held in self._materials.get(owner.id(), ()):
+                with suppress(AttributeError, TypeError):  # A set with its members missing.
+                    held = _followed(held, _USAGES, held)
+                    found += [held, *_followed(held, _MEMBERS, ()), *_materials_in(held)]
+        return list({each.id(): each for each in found if each}.values())
 
     def material_names(self, entity: Entity) -> str:
         try:
@@ -44,13 +60,21 @@ class Relations:
         return self._names[held.id()]
 
 
-def _relating(model: IfcFile, ifc_class: str) -> dict[int, Entity | None]:
-    """By each related object, what the first relation of a class relates it to."""
-    found: dict[int, Entity | None] = {}
+def wholes_of(entity: Entity) -> list[Entity]:
+    """Return the elements that a part is a piece of, the nearest first."""
+    chain = {entity.id(): entity}
+    while (entity := parent_of(entity)) and entity.is_a("IfcElement") and entity.id() not in chain:
+        chain[entity.id()] = entity
+    return list(chain.values())[1:]
+
+
+def _relating(model: IfcFile, ifc_class: str) -> dict[int, list[Entity]]:
+    """By each related object, what the relations of a class relate it to."""
+    found: dict[int, list[Entity]] = {}
     for relation in model.by_type(ifc_class):
         related, relating = relation[4], relation[5]
-        for each in related or ():
-            found.setdefault(each.id(), relating)
+        for each in related or () if relating else ():
+            found.setdefault(each.id(), []).append(relating)
     return found
 
 

@@ -57,6 +57,11 @@ class Catalogue:
         """The constructions that have been asked for."""
         return [self._construction(name) for name in sorted(self._used)]
 
+    @property
+    def part_types(self) -> list[str]:
+        """The ids of all types, in use or not."""
+        return sorted(self._type_fields)
+
     def rate_one(self, thing: Thing) -> Rating:
         name = self._type_ids[thing]
         self._used[name] = self._type_fields[name]
