@@ -43,7 +43,7 @@ def run(args: argparse.Namespace) -> int:
     writers = {path: writer_for(path) for path in args.output}
     options.protect_inputs(writers, args)
     report = check(
-        args.file,
+        args.files,
         code=args.code,
         category=args.category,
         building_type=args.building_type,

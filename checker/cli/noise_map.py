@@ -95,7 +95,7 @@ def run(args: argparse.Namespace) -> int:
     )
     pack, building = load_pack(args.code), options.building(args)
     with Progress(Text("Расчёт карты", "Computing the map")(args.lang)) as progress:
-        noise_map = compute_map(building, pack, request, progress.show, args.file)
+        noise_map = compute_map(building, pack, request, progress.show, args.files[0])
     write_together({path: writer(noise_map, args.lang) for path, writer in writers.items()})
     for note in words.all_notes(noise_map):
         print(printable(note(args.lang)), file=sys.stderr)

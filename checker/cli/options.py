@@ -12,7 +12,10 @@ from checker.model.text import Lang, Text
 if TYPE_CHECKING:
     from checker.model.building import Building
 
-_FILE = Text("модель IFC или описание в JSON, YAML", "an IFC model, or a JSON or YAML description")
+_FILE = Text(
+    "модель IFC, несколько моделей одного здания или описание в JSON, YAML",
+    "an IFC model, several models of one building, or a JSON or YAML description",
+)
 _CATEGORY = Text(
     "категория здания: А, Б, В или high_comfort, comfort, basic",
     "building category: А, Б, В or high_comfort, comfort, basic",
@@ -32,7 +35,7 @@ _FORMAT = Text("формат вывода (по умолчанию text)", "outp
 
 
 def add_building(parser: argparse.ArgumentParser, lang: Lang) -> None:
-    parser.add_argument("file", metavar="FILE", type=Path, help=_FILE(lang))
+    parser.add_argument("files", metavar="FILE", type=Path, nargs="+", help=_FILE(lang))
     parser.add_argument("--category", metavar="C", help=_CATEGORY(lang))
     parser.add_argument("--building-type", metavar="T", help=_TYPE(lang))
     repeated: dict[str, Any] = {"type": Path, "action": "append", "default": []}
@@ -45,7 +48,7 @@ def add_building(parser: argparse.ArgumentParser, lang: Lang) -> None:
 def building(args: argparse.Namespace) -> "Building":
     from checker.jobs.load import load_building
 
-    return load_building(args.file, args.category, args.building_type, args.inputs, args.mappings)
+    return load_building(args.files, args.category, args.building_type, args.inputs, args.mappings)
 
 
 def add_only(parser: argparse.ArgumentParser, lang: Lang) -> None:
@@ -61,7 +64,7 @@ def add_format(parser: argparse.ArgumentParser, lang: Lang) -> None:
 
 
 def protect_inputs(outputs: Iterable[Path], args: argparse.Namespace) -> None:
-    existing = [path for path in (args.file, *args.inputs, *args.mappings) if path.exists()]
+    existing = [path for path in (*args.files, *args.inputs, *args.mappings) if path.exists()]
     for output in outputs:
         if output.exists() and any(output.samefile(path) for path in existing):
             cause = Text(

@@ -2,18 +2,16 @@
 
 import hashlib
 import os
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from importlib import import_module
 from pathlib import Path
 
 import checker
 from checker.defaults import DEFAULT_CODE
 from checker.files.names import file_name
-from checker.jobs.load import Request, Source, loading
+from checker.jobs.load import Paths, Request, Source, as_paths, loading
 from checker.model.problems import did_you_mean, quoted, refusal
 from checker.model.text import LANGUAGES, Lang, Text
-
-Paths = str | os.PathLike[str] | Sequence[str | os.PathLike[str]]
 
 
 def check(
@@ -29,11 +27,14 @@ def check(
     lang: Lang = "ru",
     site_map: bool = False,
 ) -> "checker.Report":
-    """Check a file, or a description given as a mapping. Raises InputError if it is refused."""
+    """Check a file, a list of the IFC files of one building, or a description as a mapping.
+
+    Raises InputError if it is refused.
+    """
     if lang not in LANGUAGES:
         cause = Text("неизвестный язык ", "unknown language ") + quoted(lang)
         raise refusal(cause + did_you_mean(lang, LANGUAGES))
-    inputs, mappings = _paths(inputs), _paths(mappings)
+    inputs, mappings = as_paths(inputs), as_paths(mappings)
     request = Request(source, category, building_type, inputs, mappings)
     with loading(request) as loaded:
         # Imported here, so that the engine and the rules load while a model is being read.
@@ -51,8 +52,7 @@ def check(
         from checker.jobs.maps.overview import add_site_map
 
         add_site_map(report, building, pack)
-    sources = [] if isinstance(source, Mapping) else [Path(source)]
-    read = (*sources, *inputs, *mappings)
+    read = (*request.files, *inputs, *mappings)
     report.files = [InputFile(name=file_name(path), sha256=_sha256(path)) for path in read]
     return report
 
@@ -61,10 +61,6 @@ def clause_list(only: str | Sequence[str]) -> list[str]:
     lists = [only] if isinstance(only, str) else only
     clauses = (part.strip(" .") for typed in lists for part in str(typed).split(","))
     return [clause for clause in clauses if clause]
-
-
-def _paths(given: Paths) -> list[Path]:
-    return [Path(path) for path in ([given] if isinstance(given, str | os.PathLike) else given)]
 
 
 def _sha256(path: Path) -> str:

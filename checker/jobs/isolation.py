@@ -21,7 +21,7 @@ class Crashed(Exception):
 @contextmanager
 def apart(work: Callable[[], T]) -> Iterator[Callable[[], T]]:
     """Start `work`, which must be picklable, and yield a function that waits for its result."""
-    child = Fork(partial(_answer, work)) if is_fork_safe() else _Spawned(work)
+    child = Fork(partial(_answer_quietly, work)) if is_fork_safe() else _Spawned(work)
 
     def result() -> T:
         try:
@@ -72,8 +72,20 @@ def _answer(work: Callable[[], Any], pipe: IO[bytes]) -> None:
     pipe.write(content)
 
 
+def _answer_quietly(work: Callable[[], Any], pipe: IO[bytes]) -> None:
+    # If the parent had no standard output, the pipe may have been given its number.
+    with os.fdopen(os.dup(pipe.fileno()), "wb") as own:
+        _silence_output()
+        _answer(work, own)
+
+
+def _silence_output() -> None:
+    """The geometry kernel prints its workings, which would land in the parent's report."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
+
+
 if __name__ == "__main__":
     # Native code may print, so the answer gets the real standard output to itself.
     _pipe = os.fdopen(os.dup(1), "wb")
-    os.dup2(2, 1)
+    _silence_output()
     serve_parent(partial(_answer, pickle.load(sys.stdin.buffer)), _pipe)

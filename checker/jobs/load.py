@@ -17,7 +17,8 @@ if TYPE_CHECKING:
     from checker.jobs.completing import Completion
     from checker.model.building import Building
 
-Source = str | os.PathLike[str] | Mapping[str, Any]
+Paths = str | os.PathLike[str] | Sequence[str | os.PathLike[str]]
+Source = Paths | Mapping[str, Any]
 
 DESCRIPTION_SUFFIXES = (".json", ".yaml", ".yml")
 MODEL_SUFFIXES = (".ifc", ".ifczip", ".ifcxml")
@@ -26,6 +27,13 @@ _CRASHED = Text(
     "чтение модели аварийно завершилось: в ней повреждена геометрия или не хватило памяти; "
     "экспортируйте модель заново",
     "reading the model crashed: its geometry is damaged, or memory ran out; export it again",
+)
+_NO_FILES = Text("не указан ни один файл", "no file is given")
+_NOT_A_MODEL = Text(
+    "вместе можно указать только модели IFC одного здания; "
+    "описание проверяется отдельно, а дополнительные данные передаются через --with",
+    "only the IFC models of one building can be given together; "
+    "check a description by itself, and pass further data with --with",
 )
 
 
@@ -39,9 +47,18 @@ class Request(NamedTuple):
     mappings: Sequence[Path] = ()
 
     @property
+    def files(self) -> list[Path]:
+        """The source's files, each once and by name, whatever order they were given in."""
+        given = [] if isinstance(self.source, Mapping) else as_paths(self.source)
+        return sorted(set(given), key=lambda path: (path.name, path))
+
+    @property
     def is_model(self) -> bool:
-        source = self.source
-        return not isinstance(source, Mapping) and Path(source).suffix.lower() in MODEL_SUFFIXES
+        return any(path.suffix.lower() in MODEL_SUFFIXES for path in self.files)
+
+
+def as_paths(given: Paths) -> list[Path]:
+    return [Path(path) for path in ([given] if isinstance(given, str | os.PathLike) else given)]
 
 
 def load_building(
@@ -58,25 +75,30 @@ def load_building(
 @contextmanager
 def loading(request: Request) -> Iterator[Callable[[], "Building"]]:
     """Yield a function that returns the building. A model is read meanwhile, in another process."""
-    source = request.source
-    if isinstance(source, Mapping) or not request.is_model:
+    source, files = request.source, request.files
+    if not files and not isinstance(source, Mapping):
+        raise refusal(_NO_FILES)
+    for path in files if len(files) > 1 else ():
+        if path.suffix.lower() not in MODEL_SUFFIXES:
+            raise refusal(_NOT_A_MODEL, path)
+    if not request.is_model:
         if request.mappings:  # A description needs none, but a faulty one must not go unseen.
             from checker.readers.mappings import property_table
 
             property_table(request.mappings)
-        yield lambda: _completion(request).of(_read_description(source))
+        yield lambda: _completion(request).of(_read_description(request))
         return
     from checker.jobs.isolation import Crashed, apart
 
     try:
-        with apart(partial(_read_model, Path(source), request.mappings)) as model:
+        with apart(partial(_read_model, files, request.mappings)) as model:
             from checker.readers.inference.inferring import infer, prepare
 
             completion = _completion(request)
             prepare()
             yield lambda: completion.of(model(), infer)
     except Crashed as how:
-        raise refusal(_CRASHED + f" ({how})", source) from None
+        raise refusal(_CRASHED + f" ({how})", ", ".join(map(str, files))) from None
 
 
 def _completion(request: Request) -> "Completion":
@@ -85,18 +107,19 @@ def _completion(request: Request) -> "Completion":
     return Completion(request.category, request.building_type, request.inputs)
 
 
-def _read_description(source: Source) -> "Building":
+def _read_description(request: Request) -> "Building":
     from checker.files.documents import as_document, load_document
     from checker.readers.description import read_description
 
-    if isinstance(source, Mapping):
-        return read_description(as_document(dict(source)))
-    if Path(source).suffix.lower() not in DESCRIPTION_SUFFIXES:
-        raise unknown_file_type(Path(source), DESCRIPTION_SUFFIXES + MODEL_SUFFIXES)
-    return read_description(load_document(Path(source)))
+    if isinstance(request.source, Mapping):
+        return read_description(as_document(dict(request.source)))
+    [path] = request.files
+    if path.suffix.lower() not in DESCRIPTION_SUFFIXES:
+        raise unknown_file_type(path, DESCRIPTION_SUFFIXES + MODEL_SUFFIXES)
+    return read_description(load_document(path))
 
 
-def _read_model(path: Path, mappings: Sequence[Path]) -> "Building":
+def _read_model(paths: Sequence[Path], mappings: Sequence[Path]) -> "Building":
     from checker.readers.ifc import read_ifc
 
-    return read_ifc(path, mappings)
+    return read_ifc(paths, mappings)

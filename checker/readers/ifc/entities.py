@@ -28,6 +28,11 @@ def global_id(entity: Entity) -> str:
     return words(entity.GlobalId) or f"#{entity.id()}"
 
 
+def file_of(entity: Entity) -> int:
+    """Return a key that is equal for the entities of one file. Its value means nothing."""
+    return int(entity.file_pointer())
+
+
 def without_element_id(name: object) -> str | None:
     return words(_REVIT_ELEMENT_ID.sub("", words(name) or ""))
 

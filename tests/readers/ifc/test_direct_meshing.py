@@ -6,6 +6,7 @@ import pytest
 
 from checker.readers.ifc.geometry.solids import Solid
 from checker.readers.ifc.meshing.direct import DirectMesher
+from checker.readers.ifc.meshing.placements import Placements, moved
 
 
 @pytest.mark.parametrize("direction", [(0.0, 0.0, 1.0), (0.3, 0.1, -2.0)])
@@ -28,9 +29,13 @@ def test_direct_meshing_agrees_with_the_kernel(m, direction, is_rectangle):
     points = np.reshape(shape.geometry.verts, (-1, 3))
     expected = Solid(points[np.reshape(shape.geometry.faces, (-1, 3))])
 
-    direct = Solid(DirectMesher().triangles(wall, body))
+    direct = directly(wall, body)
     assert direct.box == pytest.approx(expected.box)
     assert direct.signed_volume == pytest.approx(abs(expected.signed_volume))
+
+
+def directly(product, body):
+    return Solid(moved(DirectMesher().triangles(body), Placements().of(product)))
 
 
 def by_kernel(product):
@@ -48,7 +53,7 @@ def wall_and_body(m, corners=((0, 0), (4, 0), (4, 1), (0, 1))):
 
 
 def assert_agrees(wall, body):
-    direct, expected = Solid(DirectMesher().triangles(wall, body)), by_kernel(wall)
+    direct, expected = directly(wall, body), by_kernel(wall)
     assert direct.box == pytest.approx(expected.box, abs=1e-5)
     assert direct.signed_volume == pytest.approx(abs(expected.signed_volume), abs=1e-4)
     assert direct.surface_area == pytest.approx(expected.surface_area, abs=1e-4)
@@ -80,7 +85,7 @@ def test_a_clipped_wall_agrees_with_the_kernel(m, is_agreed):
 def test_a_cut_that_leaves_a_step_is_left_to_the_kernel(m):
     wall, body = wall_and_body(m)
     clip(m, body, False, reach=1.0)
-    assert DirectMesher().triangles(wall, body) is None
+    assert DirectMesher().triangles(body) is None
 
 
 def test_a_mapped_shape_agrees_with_the_kernel(m):
@@ -106,7 +111,7 @@ def test_a_concave_face_set_agrees_with_the_kernel_however_it_is_wound(m, turn):
     assert_agrees(wall, body)
 
     body.Items = [of_faces(m, points, rings[1:])]
-    assert DirectMesher().triangles(wall, body) is None
+    assert DirectMesher().triangles(body) is None
 
 
 def of_faces(m, points, rings):
@@ -159,7 +164,7 @@ def test_only_a_tightly_rounded_edge_is_read_as_bevelled(metres):
 
     def meshed(radius):
         body = new("IfcShapeRepresentation", Items=[rounded_block(new, radius)])
-        return DirectMesher(metres).triangles(new("IfcWall"), body)
+        return DirectMesher(metres).triangles(body)
 
     assert Solid(meshed(0.02)).signed_volume == pytest.approx((4 * 1 - 0.02**2 / 2) * 2, abs=1e-9)
     # 0.03 is too wide a radius in metres, and not in millimetres.

@@ -115,7 +115,7 @@ BAD_RECORDS = {
     "id is used twice": '<IfcWall id="a"/><IfcSlab id="a"/>',
     "given twice": '<IfcWall Name="a"><Name>b</Name></IfcWall>',
     "'IfcWall' stands where IfcObjectP": '<IfcWall id="a"><ObjectPlacement ref="a"/></IfcWall>',
-    "'2,5' stands where": '<IfcCartesianPoint Coordinates="1 2,5"/>',
+    "'2,5,0' stands where": '<IfcCartesianPoint Coordinates="1 2,5,0"/>',
     "'1e999' stands where": '<IfcCartesianPoint Coordinates="1 1e999"/>',
     "into rows": '<IfcCartesianPointList3D CoordList="0 0 0 1"/>',
     "skips or repeats": point(0, 2),

@@ -2,10 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from math import prod
 from typing import Any
-
-import ifcopenshell.util.unit
 
 from checker.model.fabric import Layer
 from checker.model.origins import Origin
@@ -14,14 +11,16 @@ from checker.model.values import DENSITIES, THICKEST_LAYER
 from checker.readers.ifc.contents.parts import Part
 from checker.readers.ifc.data.properties import Stated
 from checker.readers.ifc.data.relations import Relations
-from checker.readers.ifc.entities import optional, words
+from checker.readers.ifc.entities import file_of, optional, words
+from checker.readers.ifc.opening.federation import Model
 from checker.readers.ifc.opening.source import Entity, IfcFile
+from checker.readers.ifc.opening.units import in_si, project_units
 
 # Renga: "Слой 2 - Бетон: 150.00 мм".
 _THICKNESS_IN_NAME = re.compile(r": ?(\d[\d ]*(?:[.,]\d+)?) ?(мм|mm|см|cm|м|m)$")
 _PLACE_IN_NAME = re.compile(r"(?:Слой|Layer) (\d{1,4})\b")
 _METRES = {"мм": 0.001, "mm": 0.001, "см": 0.01, "cm": 0.01, "м": 1.0, "m": 1.0}
-_POWERS = {"SQUARE_METRE": 2, "CUBIC_METRE": 3}
+_WIDTHS = ("width", "thickness")
 
 _NO_MATERIAL = Text("в модели не задан материал", "the model states no material")
 _FROM_MODEL = Text("материалы модели, ", "the model's materials, ")
@@ -33,16 +32,17 @@ _CUT_DOWN = Text(
 
 
 class Materials:
-    def __init__(self, model: IfcFile, relations: Relations) -> None:
-        self._relations = relations
+    def __init__(self, model: Model, relations: Relations) -> None:
+        self._model, self._relations = model, relations
         self._layer_sets: dict[int, list[Layer]] = {}
-        self._metres = ifcopenshell.util.unit.calculate_unit_scale(model)
         self._known: dict[Part, Stated] = {}
-        self._densities = dict(_densities(model))
-        applications = model.by_type("IfcApplication")
-        self._is_revit = any(
-            "revit" in str(each.ApplicationFullName).lower() for each in applications
-        )
+        self._densities = dict(pair for file in model.files for pair in _densities(file.ifc))
+        self._has_widths = bool(model.by_type("IfcPhysicalComplexQuantity"))
+        self._from_revit = {
+            file_of(each)
+            for each in model.by_type("IfcApplication")
+            if "revit" in str(each.ApplicationFullName).lower()
+        }
 
     def layers(self, part: Part) -> Stated:
         """Return a part's layers, a floor's from the top down; or none, and why."""
@@ -67,7 +67,8 @@ class Materials:
         if held and held.is_a("IfcMaterialLayerSetUsage"):
             # Revit lists a floor from the top whichever sense it writes.
             direction = held.LayerSetDirection, held.DirectionSense
-            runs_upward = direction == ("AXIS3", "POSITIVE") and not self._is_revit
+            is_revit = file_of(held) in self._from_revit
+            runs_upward = direction == ("AXIS3", "POSITIVE") and not is_revit
             held = held.ForLayerSet
         if held is None:
             return [], _NO_MATERIAL
@@ -76,7 +77,11 @@ class Materials:
             layers = self._of_layer_set(held)
         elif held.is_a("IfcMaterialConstituentSet"):
             constituents = sorted(held.MaterialConstituents, key=_place)
-            layers = [self._layer(c.Material, _thickness(c, body)) for c in constituents]
+            widths = self._widths(part.entity, constituents)
+            layers = [
+                self._layer(each.Material, _thickness(each, body) if width is None else width)
+                for each, width in zip(constituents, widths, strict=True)
+            ]
         elif held.is_a("IfcMaterialList"):
             layers = [self._layer(material, None) for material in held.Materials]
         else:
@@ -85,13 +90,43 @@ class Materials:
             return [layers[0].model_copy(update={"thickness": body})], source + _BY_BODY
         return layers[::-1] if runs_upward else layers, source if layers else _NO_MATERIAL
 
+    def _widths(self, entity: Entity, constituents: list[Entity]) -> list[float | None]:
+        """Return each constituent's width in metres, from the complex quantity of its name.
+
+        A Reference View export has no layer sets, and states the layers so.
+        """
+        stated = self._named_widths(entity) or self._named_widths(self._relations.type_of(entity))
+        names = [words(each.Name) or words(each.Material.Name) for each in constituents]
+        widths: list[float | None] = []
+        for place, name in enumerate(names):
+            found = stated.get(name, [])
+            if len(found) == names.count(name):  # Namesakes are listed in the same order.
+                widths.append(found[names[:place].count(name)])
+            elif len(set(found)) == 1 and len(found) < names.count(name):
+                widths.append(found[0])
+            else:
+                widths.append(None)
+        return widths
+
+    def _named_widths(self, entity: Entity | None) -> dict[str | None, list[float]]:
+        widths: dict[str | None, list[float]] = {}
+        for layer in _complex_quantities(entity) if entity and self._has_widths else ():
+            for each in layer.HasQuantities or ():
+                if each.is_a("IfcQuantityLength") and str(each.Name).lower() in _WIDTHS:
+                    metres = in_si(each.Unit) if each.Unit else self._metres_of(each)
+                    widths.setdefault(words(layer.Name), []).append(each.LengthValue * metres)
+        return widths
+
+    def _metres_of(self, entity: Entity) -> float:
+        return self._model.file_holding(entity).metres
+
     def _of_layer_set(self, held: Entity) -> list[Layer]:
         if held.id() not in self._layer_sets:
             self._layer_sets[held.id()] = [self._of_layer(each) for each in held.MaterialLayers]
         return [layer.model_copy() for layer in self._layer_sets[held.id()]]
 
     def _of_layer(self, entity: Entity) -> Layer:
-        layer = self._layer(entity.Material, entity.LayerThickness * self._metres)
+        layer = self._layer(entity.Material, entity.LayerThickness * self._metres_of(entity))
         return layer.model_copy(update={"role": "cavity"}) if entity.IsVentilated is True else layer
 
     def _layer(self, material: Entity | None, thickness: float | None) -> Layer:
@@ -119,10 +154,23 @@ def _thickness(constituent: Entity, whole: float) -> float | None:
     return constituent.Fraction * whole if constituent.Fraction else None
 
 
+def _complex_quantities(entity: Entity) -> list[Entity]:
+    """Return those of the first set that has any: a second set would repeat them."""
+    if entity.is_a("IfcTypeObject"):
+        sets = entity.HasPropertySets or ()
+    else:
+        sets = [optional(relation, "RelatingPropertyDefinition") for relation in entity.IsDefinedBy]
+    for holder in sets:
+        if holder and not isinstance(holder, tuple) and holder.is_a("IfcElementQuantity"):
+            quantities = holder.Quantities or ()
+            if found := [each for each in quantities if each.is_a("IfcPhysicalComplexQuantity")]:
+                return found
+    return []
+
+
 def _densities(model: IfcFile) -> Iterator[tuple[int, float]]:
     """Yield kg/m³ by material. Exporters write 0 for a density that nobody entered."""
-    units = [unit for each in model.by_type("IfcUnitAssignment") for unit in each.Units or ()]
-    default = next((u for u in units if optional(u, "UnitType") == "MASSDENSITYUNIT"), None)
+    default = next(iter(project_units(model.by_type("IfcProject")[0], "MASSDENSITYUNIT")), None)
     for holder in model.by_type("IfcMaterialProperties"):
         stated = [(optional(holder, "MassDensity"), None)]
         held = optional(holder, "Properties") or optional(holder, "ExtendedProperties")
@@ -131,25 +179,6 @@ def _densities(model: IfcFile) -> Iterator[tuple[int, float]]:
                 stated.append((getattr(prop.NominalValue, "wrappedValue", None), prop.Unit))
         for value, unit in stated:
             if holder.Material and isinstance(value, int | float):
-                density = value * _in_si(unit or default)
+                density = value * in_si(unit or default)
                 if DENSITIES[0] <= density <= DENSITIES[1]:
                     yield holder.Material.id(), round(density, 1)
-
-
-def _in_si(unit: Entity | None, depth: int = 4) -> float:
-    """Return a unit's size in kilograms and metres, or NaN if it cannot be told."""
-    if unit is None:
-        return 1.0
-    size = float("nan")
-    try:
-        if unit.is_a("IfcSIUnit"):
-            size = ifcopenshell.util.unit.get_prefix_multiplier(unit.Prefix)
-            size = size / 1000 if unit.Name == "GRAM" else size ** _POWERS.get(unit.Name, 1)
-        elif depth and unit.is_a("IfcDerivedUnit"):
-            size = prod(_in_si(each.Unit, depth - 1) ** each.Exponent for each in unit.Elements)
-        elif depth and unit.is_a("IfcConversionBasedUnit"):
-            factor = unit.ConversionFactor
-            size = factor.ValueComponent.wrappedValue * _in_si(factor.UnitComponent, depth - 1)
-    except (AttributeError, TypeError, ArithmeticError):
-        return float("nan")
-    return size

@@ -3,17 +3,16 @@
 from collections import defaultdict
 from math import atan2, degrees
 
-import ifcopenshell.util.element
-import ifcopenshell.util.unit
+import numpy as np
 import shapely
 
 from checker.model.site.geometry import Block, Geometry, Placement
 from checker.readers.ifc.contents.rooms import Room
-from checker.readers.ifc.contents.storeys import Storey
-from checker.readers.ifc.entities import ancestor, optional
+from checker.readers.ifc.contents.storeys import Storeys
 from checker.readers.ifc.geometry.shapes import Shape, pieces
 from checker.readers.ifc.meshing.mesher import Mesher
-from checker.readers.ifc.opening.source import MALFORMED, IfcFile
+from checker.readers.ifc.opening.federation import Model
+from checker.readers.ifc.opening.georeference import conversion_of
 
 _HALF_WALL = 0.45
 """Rooms nearer than twice this, in metres, belong to one block."""
@@ -23,7 +22,7 @@ _SMALLEST_BLOCK = 10.0
 
 
 def describe_geometry(
-    model: IfcFile, rooms: list[Room], storeys: dict[int, Storey], mesher: Mesher
+    model: Model, rooms: list[Room], storeys: Storeys, mesher: Mesher
 ) -> Geometry:
     indoors = [room for room in rooms if not room.is_open_air]
     ground = _ground_level(indoors, storeys)
@@ -39,18 +38,17 @@ def describe_geometry(
     ]
     return Geometry(
         coordinates="model",
-        map_conversion=map_conversion(model, mesher.metres),
+        map_conversion=_map_conversion(model),
         ground_level=ground,
         blocks=blocks,
     )
 
 
-def _ground_level(rooms: list[Room], storeys: dict[int, Storey]) -> float:
+def _ground_level(rooms: list[Room], storeys: Storeys) -> float:
     """Take the lowest floor of the first storey: few models have terrain."""
     floors: defaultdict[bool, list[float]] = defaultdict(list)
     for room in rooms:
-        entity = ancestor(room.entity, "IfcBuildingStorey")
-        storey = storeys.get(entity.id()) if entity else None
+        storey = storeys.of(room.entity)
         floors[storey is not None and storey.number == 1].append(float(room.solid.box[0, 2]))
     return round(min(floors[True] or floors[False], default=0.0), 2)
 
@@ -91,39 +89,11 @@ def _without_yards(piece: Shape) -> list[Shape]:
     return [part for strip in strips for part in pieces(whole.intersection(strip))]
 
 
-def map_conversion(model: IfcFile, metres: float) -> Placement | None:
-    """Return None also for the empty conversion that exporters write for an unplaced model."""
-    try:
-        fields, unit = _conversion_fields(model, metres)
-        offset = [round(float(fields.get(name) or 0) * unit, 3) for name in _OFFSETS]
-        turn = atan2(*(float(fields.get(name) or 0) for name in _AXIS))
-        return Placement(offset=offset, rotation=round(degrees(turn), 6)) if any(offset) else None
-    except (*MALFORMED, ValueError):
-        return None
-
-
-_OFFSETS, _AXIS = ("Eastings", "Northings"), ("XAxisOrdinate", "XAxisAbscissa")
-
-
-def _conversion_fields(model: IfcFile, metres: float) -> tuple[dict[str, float | None], float]:
-    """Return the conversion's attributes, and the metres in one unit of the map."""
-    if model.schema == "IFC2X3":
-        for owner in (*model.by_type("IfcProject"), *model.by_type("IfcSite")):
-            for name, fields in ifcopenshell.util.element.get_psets(owner).items():
-                if name.lower() == "epset_mapconversion":
-                    return fields, _map_unit(fields.get("Scale"), metres)
-        return {}, metres
-    for conversion in model.by_type("IfcMapConversion"):
-        fields = {name: getattr(conversion, name) for name in (*_OFFSETS, *_AXIS)}
-        unit = optional(conversion.TargetCRS, "MapUnit")
-        if unit and unit.is_a("IfcSIUnit"):
-            return fields, float(ifcopenshell.util.unit.get_prefix_multiplier(unit.Prefix))
-        if unit and unit.is_a("IfcConversionBasedUnit"):
-            return fields, float(unit.ConversionFactor.ValueComponent.wrappedValue)
-        return fields, _map_unit(conversion.Scale, metres)
-    return {}, metres
-
-
-def _map_unit(scale: float | None, metres: float) -> float:
-    """A scale that turns the model's unit into metres shows that the map is in metres."""
-    return 1.0 if scale and abs(scale / metres - 1) < 0.01 else metres
+def _map_conversion(model: Model) -> Placement | None:
+    """Return the first that a file states, unless it leaves the model at the map's origin."""
+    for file in model.files:
+        if (conversion := conversion_of(file)) and any(round(x, 3) for x in conversion.offset[:2]):
+            matrix = conversion.matrix @ np.linalg.inv(file.frame)
+            turn = degrees(atan2(matrix[1, 0], matrix[0, 0]))
+            return Placement(offset=matrix[:2, 3].round(3).tolist(), rotation=round(turn, 6))
+    return None

@@ -7,7 +7,8 @@ from checker.model.origins import Origin
 from checker.model.text import Text
 from checker.readers.ifc.data.properties import Fields, Properties, Stated, as_arguments
 from checker.readers.ifc.entities import in_stable_order, words
-from checker.readers.ifc.opening.source import IfcFile
+from checker.readers.ifc.opening.federation import Model
+from checker.readers.ifc.opening.georeference import north_of
 
 _DISAGREE = Origin(
     reason=Text(
@@ -17,7 +18,7 @@ _DISAGREE = Origin(
 )
 
 
-def describe_project(model: IfcFile, properties: Properties) -> Project:
+def describe_project(model: Model, properties: Properties) -> Project:
     buildings = in_stable_order(model.by_type("IfcBuilding"))
     fields: Fields = {}
     for building in buildings:
@@ -25,16 +26,14 @@ def describe_project(model: IfcFile, properties: Properties) -> Project:
             if fields.setdefault(name, stated).value != stated.value:
                 fields[name] = Stated(None, _DISAGREE)
     named = [*buildings, *model.by_type("IfcProject")]
+    named.sort(key=lambda entity: model.files.index(model.file_holding(entity)))
     names = (words(entity.LongName) or words(entity.Name) for entity in named)
     return Project(name=next(filter(None, names), None), **as_arguments(fields))
 
 
-def north(model: IfcFile) -> float:
+def north(model: Model) -> float:
     """Return the bearing of north, in degrees clockwise from the model's y axis."""
-    for conversion in model.by_type("IfcMapConversion") if model.schema != "IFC2X3" else ():
-        if conversion.XAxisOrdinate or (conversion.XAxisAbscissa or 0) < 0:
-            return degrees(atan2(conversion.XAxisOrdinate or 0, conversion.XAxisAbscissa or 0))
-    for context in model.by_type("IfcGeometricRepresentationContext", include_subtypes=False):
-        if context.TrueNorth:
-            return degrees(atan2(*context.TrueNorth.DirectionRatios[:2]))
+    for file in model.files:
+        if (bearing := north_of(file)) is not None:
+            return bearing - degrees(atan2(file.frame[1, 0], file.frame[0, 0]))
     return 0.0

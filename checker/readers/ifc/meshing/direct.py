@@ -12,7 +12,6 @@ from checker.readers.ifc.meshing.extrusions import extruded
 from checker.readers.ifc.meshing.facets import faceted
 from checker.readers.ifc.meshing.placements import (
     NeedsKernel,
-    Placements,
     axes_matrix,
     moved,
     operator_matrix,
@@ -26,14 +25,12 @@ _FILLET = 0.02
 class DirectMesher:
     def __init__(self, metres: float = 1.0) -> None:
         self._fillet = _FILLET / metres
-        self._placements = Placements()
         self._mapped: dict[int, Floats] = {}
 
-    def triangles(self, product: Entity, body: Entity, may_be_open: bool = False) -> Floats | None:
-        """Return triangles in the file's units, or None for whatever the kernel must build."""
+    def triangles(self, body: Entity, may_be_open: bool = False) -> Floats | None:
+        """Return triangles in the product's axes and units, or None if the kernel is needed."""
         try:
-            placement = self._placements.matrix(product.ObjectPlacement)
-            return moved(self._of_items(body, may_be_open), placement)
+            return self._of_items(body, may_be_open)
         except (NeedsKernel, GEOSException, *MALFORMED):
             return None
 

@@ -7,26 +7,34 @@ from typing import Any
 
 import ifcopenshell.geom
 import ifcopenshell.util.placement
-import ifcopenshell.util.unit
 import numpy as np
 
+from checker.model.text import Text
 from checker.readers.ifc.geometry.shapes import Floats
 from checker.readers.ifc.geometry.solids import Solid
 from checker.readers.ifc.meshing.direct import DirectMesher
 from checker.readers.ifc.meshing.orientation import wound_outwards
-from checker.readers.ifc.opening.source import MALFORMED, Entity, IfcFile
+from checker.readers.ifc.meshing.placements import Placements, Unplaced, moved
+from checker.readers.ifc.opening.federation import Model
+from checker.readers.ifc.opening.source import MALFORMED, Entity
 from checker.readers.ifc.tandem import tandem
 
-_SOLID_REPRESENTATIONS = ("Body", "Body-Fallback", "Facetation", "Reference", None)
+_SOLID_REPRESENTATIONS = ("body", "body-fallback", "facetation", "reference", "")
+"""In lower case: IFC spells it Body-FallBack, and Revit Body-Fallback."""
 _LARGEST_PART = 5000.0
 """In metres. A larger part has broken coordinates or units."""
 
+_NO_BODY = Text("у него нет объёмного тела", "it has no solid body")
+_TOO_LARGE = Text("его размеры превышают 5 км", "it is more than 5 km across")
+_BAD_BODY = Text("его тело задано с ошибкой", "its body is broken")
+
 
 class Mesher:
-    def __init__(self, model: IfcFile) -> None:
-        self.metres = float(ifcopenshell.util.unit.calculate_unit_scale(model))
+    def __init__(self, model: Model) -> None:
+        self._model = model
         self._origin: Floats | None = None
-        self._direct = DirectMesher(self.metres)
+        self._direct = {file: DirectMesher(file.metres) for file in model.files}
+        self._placements = {file: Placements(file.metres) for file in model.files}
         self._prepared: dict[int, Solid | None] = {}
         self._settings = ifcopenshell.geom.settings()
         self._settings.set("disable-opening-subtractions", True)
@@ -51,7 +59,36 @@ class Mesher:
 
     def metres_of(self, entity: Entity) -> float:
         """Return the metres in one unit of length of the file that holds an entity."""
-        return self.metres
+        return self._model.file_holding(entity).metres
+
+    def placement(self, product: Entity) -> Floats | None:
+        """Return a product's axes as a 4 × 4 matrix in metres, in the main file's coordinates."""
+        try:
+            return self._placement(product)
+        except Unplaced:
+            return None
+
+    def location(self, product: Entity) -> list[float] | None:
+        """Return the origin of a product's placement, in the coordinates of the solids."""
+        placement = self.placement(product) if product.ObjectPlacement else None
+        return None if placement is None else (placement[:3, 3] - self.origin).tolist()
+
+    def why_unmeshed(self, product: Entity) -> Text | None:
+        """Return why a product has no solid, as a clause such as "it has no placement"."""
+        if self._triangles(product) is not None:
+            return None
+        if next(bodies(product), None) is None:
+            return _NO_BODY
+        try:
+            self._placement(product)
+            return _TOO_LARGE if len(self._of_body(product, next(bodies(product)))) else _BAD_BODY
+        except MALFORMED as error:
+            return error.cause if isinstance(error, Unplaced) else _BAD_BODY
+
+    def preview(self, product: Entity) -> Solid | None:
+        """Return a product's solid, and keep it for `solid`."""
+        solid = self._prepared[product.id()] = self.solid(product)
+        return solid
 
     def has_body(self, product: Entity) -> bool:
         return bool(self._prepared.get(product.id())) or next(bodies(product), None) is not None
@@ -78,30 +115,31 @@ class Mesher:
     def nominal_leaf(self, product: Entity) -> Solid | None:
         """Return a door or window as the rectangle that its placement and overall size give."""
         width, height = product.OverallWidth, product.OverallHeight
-        if not (width and height and product.ObjectPlacement):
+        placement = self.placement(product) if product.ObjectPlacement else None
+        if not (width and height) or placement is None:
             return None
-        placement = ifcopenshell.util.placement.get_local_placement(product.ObjectPlacement)
         corners = np.array([[0, 0, 0], [width, 0, 0], [width, 0, height], [0, 0, height]])
-        points = (corners @ placement[:3, :3].T + placement[:3, 3]) * self.metres
+        points = moved(corners * self.metres_of(product), placement)
         return self._near_origin(points[np.array([[0, 1, 2], [0, 2, 3]])])
 
     def surface(self, surface: Entity, placed_by: Entity) -> Solid | None:
         """Return a surface that is given in a product's own coordinates."""
         try:
-            triangles = self._surface_triangles(surface)
-            placement = ifcopenshell.util.placement.get_local_placement(placed_by.ObjectPlacement)
+            triangles = moved(self._surface_triangles(surface), self._placement(placed_by))
         except MALFORMED:
             return None
-        if not _has_possible_size(triangles):
-            return None
-        return self._near_origin(triangles @ placement[:3, :3].T + placement[:3, 3] * self.metres)
+        return self._near_origin(triangles) if _has_possible_size(triangles) else None
+
+    def _placement(self, product: Entity) -> Floats:
+        file = self._model.file_holding(product)
+        matrix = self._placements[file].of(product).copy()
+        matrix[:3, 3] *= file.metres
+        return file.frame @ matrix
 
     def _surface_triangles(self, surface: Entity) -> Floats:
         if surface.is_a("IfcSurfaceOfLinearExtrusion"):
-            return _swept_polyline(surface) * self.metres
-        mesh: Any = ifcopenshell.geom.create_shape(self._settings, surface)
-        points = np.frombuffer(mesh.verts_buffer).reshape(-1, 3)
-        return points[np.frombuffer(mesh.faces_buffer, dtype=np.int32).reshape(-1, 3)]
+            return _swept_polyline(surface) * self.metres_of(surface)
+        return self._by_kernel(surface)
 
     def _near_origin(self, triangles: Floats) -> Solid:
         if self._origin is None:
@@ -122,17 +160,17 @@ class Mesher:
         kind = body.RepresentationType
         is_swept = kind in ("SweptSolid", "Clipping")
         needs_winding = kind == "SurfaceModel" or (product.is_a("IfcSpace") and not is_swept)
-        plain = self._direct.triangles(product, body, may_be_open=needs_winding)
-        triangles = self._by_kernel(product, body) if plain is None else plain * self.metres
+        file, placement = self._model.file_holding(product), self._placement(product)
+        plain = self._direct[file].triangles(body, may_be_open=needs_winding)
+        triangles = moved(
+            self._by_kernel(body) if plain is None else plain * file.metres, placement
+        )
         return wound_outwards(triangles) if needs_winding else triangles
 
-    def _by_kernel(self, product: Entity, body: Entity) -> Floats:
-        shape: Any = ifcopenshell.geom.create_shape(self._settings, product, body)
-        points = np.frombuffer(shape.geometry.verts_buffer).reshape(-1, 3)
-        corners = np.frombuffer(shape.geometry.faces_buffer, dtype=np.int32).reshape(-1, 3)
-        placement = np.array(shape.transformation.matrix).reshape(4, 4)
-        triangles: Floats = (points @ placement[:3, :3] + placement[3, :3])[corners]
-        return triangles
+    def _by_kernel(self, shape: Entity) -> Floats:
+        mesh: Any = ifcopenshell.geom.create_shape(self._settings, shape)
+        points = np.frombuffer(mesh.verts_buffer).reshape(-1, 3)
+        return points[np.frombuffer(mesh.faces_buffer, dtype=np.int32).reshape(-1, 3)]
 
 
 def _has_possible_size(triangles: Floats) -> bool:
@@ -160,6 +198,6 @@ def bodies(product: Entity) -> Iterator[Entity]:
     """Yield the representations that may hold a product's solid, the likeliest first."""
     definition = product.Representation
     shapes = (definition.Representations or ()) if definition else ()
-    named = [(shape.RepresentationIdentifier, shape) for shape in shapes]
+    named = [(str(shape.RepresentationIdentifier or "").lower(), shape) for shape in shapes]
     for identifier in _SOLID_REPRESENTATIONS:
         yield from (shape for name, shape in named if name == identifier)

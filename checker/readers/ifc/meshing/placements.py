@@ -2,14 +2,29 @@
 
 from collections.abc import Sequence
 from math import hypot
+from typing import Any
 
+import ifcopenshell.geom
 import numpy as np
 
+from checker.model.text import Text
+from checker.readers.ifc.entities import optional
 from checker.readers.ifc.geometry.shapes import Floats
-from checker.readers.ifc.opening.source import Entity
+from checker.readers.ifc.meshing.grids import NoCrossing, on_grid
+from checker.readers.ifc.opening.source import MALFORMED, Entity
 
 Vector = tuple[float, float, float]
 
+_ABSENT = Text("у него не задано положение", "it has no placement")
+_BROKEN = Text("его положение задано с ошибкой", "its placement is broken")
+_ON_GRID = Text(
+    "он привязан к сетке осей (IfcGridPlacement), а оси кривые или не пересекаются",
+    "it is placed on a grid (IfcGridPlacement) whose axes are curved or do not cross",
+)
+_ON_CURVE = Text(
+    "он привязан к трассе (IfcLinearPlacement), и его место на ней не найдено",
+    "it is placed along a curve (IfcLinearPlacement), and its place there was not found",
+)
 _IDENTITY = np.eye(4)
 
 
@@ -17,21 +32,67 @@ class NeedsKernel(Exception):
     """The geometry is not of a kind that is read directly."""
 
 
-class Placements:
-    def __init__(self) -> None:
-        self._matrices: dict[int, Floats | None] = {}
+class Unplaced(ValueError):
+    """It cannot be told where a product stands."""
 
-    def matrix(self, placement: Entity | None) -> Floats:
-        if placement is None:
-            return _IDENTITY
+    def __init__(self, cause: Text) -> None:
+        super().__init__(cause.en)
+        self.cause = cause
+
+
+class Placements:
+    """Matrices in the file's units. The kernel would put what it cannot place at the origin."""
+
+    def __init__(self, metres: float = 1.0) -> None:
+        self._metres = metres
+        self._matrices: dict[int, Floats | Text] = {}
+
+    def of(self, product: Entity) -> Floats:
+        if (placement := product.ObjectPlacement) is not None:
+            return self.matrix(placement)
+        if product.file.by_type("IfcObjectPlacement"):
+            raise Unplaced(_ABSENT)
+        return _IDENTITY  # A file that places nothing draws everything where it stands.
+
+    def matrix(self, placement: Entity) -> Floats:
         key = placement.id()
         if key not in self._matrices:
-            self._matrices[key] = None  # Also ends a chain that loops.
-            if placement.is_a() == "IfcLocalPlacement":
-                parent, axes = placement[0], placement[1]
-                self._matrices[key] = self.matrix(parent) @ axes_matrix(axes)
-        if (matrix := self._matrices[key]) is None:
-            raise NeedsKernel
+            self._matrices[key] = _BROKEN  # Also ends a chain that loops.
+            try:
+                self._matrices[key] = self._worked_out(placement)
+            except Unplaced as error:
+                self._matrices[key] = error.cause
+            except NoCrossing:
+                self._matrices[key] = _ON_GRID
+            except (NeedsKernel, *MALFORMED):
+                pass
+        if isinstance(matrix := self._matrices[key], Text):
+            raise Unplaced(matrix)
+        return matrix
+
+    def _worked_out(self, placement: Entity) -> Floats:
+        kind = placement.is_a()
+        if kind == "IfcGridPlacement":
+            axis = placement.PlacementLocation.IntersectingAxes[0]
+            grid = (*axis.PartOfU, *axis.PartOfV, *axis.PartOfW)[0]
+            return self.of(grid) @ on_grid(placement)
+        if kind == "IfcLinearPlacement":
+            return self._on_curve(placement)
+        parent, axes = placement[0], placement[1]
+        if kind != "IfcLocalPlacement" or axes is None:
+            raise Unplaced(_BROKEN)
+        return axes_matrix(axes) if parent is None else self.matrix(parent) @ axes_matrix(axes)
+
+    def _on_curve(self, placement: Entity) -> Floats:
+        try:
+            shape: Any = ifcopenshell.geom.create_shape(ifcopenshell.geom.settings(), placement)
+            matrix = np.array(shape.matrix).reshape(4, 4).T
+        except MALFORMED:
+            if not (stated := optional(placement, "CartesianPosition")):
+                raise Unplaced(_ON_CURVE) from None
+            parent = optional(placement, "PlacementRelTo")
+            return (self.matrix(parent) if parent else _IDENTITY) @ axes_matrix(stated)
+        matrix[:3, 3] /= self._metres
         return matrix
 
 

@@ -10,7 +10,6 @@ from typing import Any
 
 from checker.model.problems import refusal
 from checker.model.text import Text, join
-from checker.readers.ifc.notes import Notes
 from checker.readers.ifc.opening.unfinished import is_any, stray_ending, unfinished_work
 
 # Points, directions and axes are left out: whole exports leave unused ones about.
@@ -35,8 +34,8 @@ _CUT = Text("файл оборван: ", "the file is truncated: ")
 _AGAIN = Text("; экспортируйте модель заново", "; export the model again")
 
 
-def weigh_loose_ends(model: Any, numbers: Sequence[int], file: str, notes: Notes) -> None:
-    """Refuse a model with two signs of a cut. With one, it is read, but cannot pass.
+def weigh_loose_ends(model: Any, numbers: Sequence[int], file: str, is_alone: bool) -> Text | None:
+    """Refuse a model with two signs of a cut. Return a single sign, which bars a pass.
 
     `numbers` are those of the last records, in the order in which they are written.
     """
@@ -48,8 +47,7 @@ def weigh_loose_ends(model: Any, numbers: Sequence[int], file: str, notes: Notes
         signs.append(unplaced)
     if len(signs) > 1:
         raise refusal(_CUT + join(signs, "; ") + _AGAIN, file)
-    if sign := signs[0] if signs else unfinished_work(model, tail, sets):
-        notes.add("possibly_truncated", sign, blocking=True)
+    return signs[0] if signs else unfinished_work(model, tail, sets, is_alone)
 
 
 def _records(model: Any, numbers: Sequence[int]) -> Iterator[Any]:

@@ -2,6 +2,7 @@
 
 import os
 import re
+from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
 from typing import Any, TypeAlias
@@ -10,13 +11,15 @@ import ifcopenshell
 
 from checker.files import bounds
 from checker.files.decoding import read_bytes
+from checker.files.names import file_name
 from checker.files.signatures import likely_format
 from checker.model.problems import InputError, quoted, refusal
-from checker.model.text import Text
+from checker.model.text import Text, as_text
 from checker.readers.ifc.notes import Notes
 from checker.readers.ifc.opening import step_text
 from checker.readers.ifc.opening.archive import is_archive, unpacked
 from checker.readers.ifc.opening.loose_ends import weigh_loose_ends
+from checker.readers.ifc.opening.units import settle_length_unit
 
 Entity: TypeAlias = Any
 IfcFile: TypeAlias = Any
@@ -25,6 +28,8 @@ MALFORMED = (AttributeError, LookupError, RuntimeError, TypeError, ValueError)
 """What comes of reading a record whose attributes are not what the schema prescribes."""
 
 _SCHEMA = re.compile(rb"FILE_SCHEMA\s*\(\s*\(\s*'([^']*)'")
+_FORERUNNER = re.compile(rb"IFC2X2?_(?:FINAL|PLATFORM)", re.IGNORECASE)
+"""IFC2x3 grew out of these. A record that it does not know is still refused."""
 _EXPORT_AGAIN = Text(
     "; экспортируйте модель заново в формате IFC2x3, IFC4 или IFC4x3 (.ifc)",
     "; export the model again as IFC2x3, IFC4 or IFC4x3 (.ifc)",
@@ -34,19 +39,35 @@ _DAMAGED = Text("файл повреждён: ", "the file is damaged: ")
 
 def open_model(path: Path, notes: Notes) -> IfcFile:
     """Open STEP, ifcXML or an archive of either. The content decides which, not the suffix."""
+    return open_with_text(path, notes)[0]
+
+
+def open_with_text(path: Path, notes: Notes, is_alone: bool = True) -> tuple[IfcFile, bytes]:
+    """Return a model and its STEP text. The notes on one of several files name it."""
     content, file = _model_bytes(path)
     content = step_text.without_byte_order_mark(content)
+    which = as_text("" if is_alone else f" ({file_name(path)})")
+
+    def note(kind: str, detail: Text | str = "", blocking: bool = False) -> None:
+        notes.add(kind, as_text(detail) + which, blocking=blocking)
+
     convert = _from_xml if re.match(rb"\s*<", content) else _repaired
-    content = convert(content, file, notes)
+    content = convert(content, file, note)
     model = _parsed(content, file)
-    if not any(unit.UnitType == "LENGTHUNIT" for unit in model.by_type("IfcNamedUnit")):
-        cause = Text("в модели не задана единица длины", "the model states no unit of length")
-        raise refusal(cause + _EXPORT_AGAIN, path)
-    weigh_loose_ends(model, step_text.last_records(content), file, notes)
+    if sign := weigh_loose_ends(model, step_text.last_records(content), file, is_alone):
+        note("possibly_truncated", sign, blocking=True)
+    settle_length_unit(model, file)
+    return model, content
+
+
+def renumbered(content: bytes, after: int, file: str) -> IfcFile:
+    """Open a model's text again, with its records numbered from beyond `after`."""
+    model = _parsed(step_text.renumbered(content, after + 1), file)
+    settle_length_unit(model, file)
     return model
 
 
-def malformed(path: Path, error: Exception) -> InputError:
+def malformed(path: Path | str, error: Exception) -> InputError:
     cause = Text(
         "не удалось разобрать модель; вероятно, её данные нарушают схему IFC: ",
         "the model could not be read; its data probably break the IFC schema: ",
@@ -63,27 +84,30 @@ def _model_bytes(path: Path) -> tuple[bytes, str]:
     return unpacked(content, str(path)) if is_archive(content) else (content, str(path))
 
 
-def _from_xml(content: bytes, file: str, notes: Notes) -> bytes:
+def _from_xml(content: bytes, file: str, note: Callable[..., None]) -> bytes:
     from checker.readers.ifc.opening.xml_records import xml_to_step  # Only this path needs lxml.
 
     step, encoding = xml_to_step(content, file)
     if encoding:
-        notes.add("text_reencoded", encoding)
+        note("text_reencoded", encoding)
     return step
 
 
-def _repaired(content: bytes, file: str, notes: Notes) -> bytes:
+def _repaired(content: bytes, file: str, note: Callable[..., None]) -> bytes:
     _require_whole_step_file(content, file)
     content, encoding = step_text.escape_letters(content)
     if encoding:
-        notes.add("text_reencoded", encoding)
+        note("text_reencoded", encoding)
     if not content.isascii():
         line = re.split(rb"[\x80-\xff]", content, maxsplit=1)[0].count(b"\n") + 1
         cause = Text("посторонний символ вне кавычек", "a stray character outside quotes")
         raise refusal(_DAMAGED + cause + _EXPORT_AGAIN, file, line)
     if step_text.has_misplaced_stars(content):
         content = step_text.stars_to_dollars(content)
-        notes.add("syntax_repaired")
+        note("syntax_repaired")
+    if (named := _SCHEMA.search(content)) and _FORERUNNER.fullmatch(named[1]):
+        content = content[: named.start(1)] + b"IFC2X3" + content[named.end(1) :]
+        note("schema_older", named[1].decode())
     return content.lstrip()
 
 

@@ -11,6 +11,7 @@ _STRING = rb"'(?:[^'\\]++|''|\\\\|\\P[A-I]\\|\\X0\\|" + _SHIFTED + rb"|\\)*+'"
 _STRING_OR_COMMENT = _STRING + rb"|/\*.*?(?:\*/|\Z)"
 _STRINGS = re.compile(b"(" + _STRING_OR_COMMENT + b")", re.DOTALL)
 _STRINGS_AND_STARS = re.compile(_STRING_OR_COMMENT + rb"|\*", re.DOTALL)
+_STRINGS_AND_NUMBERS = re.compile(rb"#\s*(\d+)|" + _STRING_OR_COMMENT, re.DOTALL)
 _STAR_AS_NAME = re.compile(rb"(?:\(\s*\.AREA\.\s*,|IFCPRODUCTDEFINITIONSHAPE\s*\()\s*\*")
 # Finding a star and looking back is much quicker than finding what may come before one.
 _SUSPECT_STAR = re.compile(rb"\*(?:(?<=\s\*)|(?<=[\s.],\*)|(?<=\s\(\*)|(?<=SHAPE\(\*))")
@@ -83,6 +84,13 @@ def has_misplaced_stars(content: bytes) -> bool:
 
 def stars_to_dollars(content: bytes) -> bytes:
     return _STRINGS_AND_STARS.sub(lambda hit: b"$" if hit[0] == b"*" else hit[0], content)
+
+
+def renumbered(content: bytes, offset: int) -> bytes:
+    """Return the text with `offset` added to the number of every record."""
+    return _STRINGS_AND_NUMBERS.sub(
+        lambda hit: b"#%d" % (int(hit[1]) + offset) if hit[1] else hit[0], content
+    )
 
 
 def is_complete(content: bytes) -> bool:

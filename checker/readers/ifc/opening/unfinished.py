@@ -26,9 +26,14 @@ _NEVER_ALONE = (
 _DEFINITIONS = ("IfcTypeObject", "IfcMaterial", "IfcMaterialLayerSet", "IfcMaterialLayerSetUsage")
 
 
-def unfinished_work(model: Any, tail: Sequence[Any], sets: Sequence[Any]) -> Text | None:
+def unfinished_work(
+    model: Any, tail: Sequence[Any], sets: Sequence[Any], is_alone: bool
+) -> Text | None:
     """Return the first sign, given the last records and all property sets."""
-    if sign := _outside_their_storeys(model) or _openings_in_nothing(model):
+    if sign := _outside_their_storeys(model):
+        return sign
+    # Beside other files, the walls of its openings may be in those.
+    if is_alone and (sign := _openings_in_nothing(model)):
         return sign
     last = next((record for record in reversed(tail) if not is_any(record, _ASIDES)), None)
     if last is None:

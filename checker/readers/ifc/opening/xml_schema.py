@@ -76,6 +76,8 @@ def simple_value(text: str, kind: Kind) -> str | None:
     if kind.form == "string":
         return step_string(text)
     word = text.strip().upper()
+    if kind.form in ("real", "number"):
+        word = word.replace(",", ".")  # The examples published with IFC4 have decimal commas.
     if kind.form in ("real", "number") and _REAL.fullmatch(word) and math.isfinite(float(word)):
         digits, mark, exponent = repr(float(word)).upper().partition("E")
         return digits + ("" if "." in digits else ".") + mark + exponent
