@@ -1,0 +1,71 @@
+"""Spoiling a model never leaves its report as good as before. benchmarks/spoiling says how."""
+
+from dataclasses import replace
+from itertools import islice
+
+import pytest
+
+from benchmarks.spoiling.bases import FIXTURE, write_fixture
+from benchmarks.spoiling.kinds import KINDS, Spoiling
+from benchmarks.spoiling.oracle import new_alarms
+from benchmarks.spoiling.targets import Base
+from benchmarks.spoiling.trials import Outcome, draw, run
+from checker.model.report import Remark
+
+SEED = 1
+TRIALS_A_KIND = 1
+
+pytestmark = pytest.mark.skipif("sys.platform != 'linux'", reason="each trial runs in a fork")
+
+
+@pytest.fixture(scope="module")
+def base(tmp_path_factory):
+    path = tmp_path_factory.mktemp("spoiling") / "block.ifc"
+    write_fixture(path)
+    return Base(FIXTURE, path)
+
+
+def test_the_block_passes_and_its_pass_rests_on_every_sort_of_part(base):
+    assert base.report.verdict == "pass"
+    roles = {target.role for target in base.targets if target.rooms}
+    assert roles == {"wall", "floor", "door", "window", "facade"}
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_a_spoiling_is_noticed(base, kind, tmp_path):
+    results = list(run(islice(draw([base], [kind], SEED), TRIALS_A_KIND), tmp_path))
+    assert results
+    assert [f"{trial} ({outcome})" for trial, outcome in results if not outcome.alarms] == []
+    # These files are well formed, so a refusal would mean that the spoiling broke one.
+    assert all("refused" not in outcome.alarms for _, outcome in results)
+
+
+def test_a_trial_that_changes_nothing_is_a_miss(base, tmp_path):
+    idle = replace(next(draw([base], ["weaken"], SEED)), spoiling=Spoiling("", lambda: None))
+    assert [outcome for _, outcome in run([idle], tmp_path)] == [Outcome([])]
+
+
+@pytest.mark.parametrize(
+    ("note", "alarms"),
+    [
+        (Remark(kind="gap", text="", blocking=True, spaces=["here"]), ["gap"]),
+        (Remark(kind="gap", text="", blocking=True), ["gap"]),
+        (Remark(kind="gap", text="", blocking=True, spaces=["elsewhere"]), []),
+        (Remark(kind="gap", text="", spaces=["here"]), []),
+        (Remark(kind="old", text="in other words", blocking=True, ifc=["here"]), []),
+    ],
+)
+def test_only_a_new_blocking_note_on_the_place_counts(base, note, alarms):
+    old = Remark(kind="old", text="", blocking=True, ifc=["here"])
+    before, after = (base.report.model_copy(update={"remarks": [each]}) for each in (old, note))
+    assert new_alarms(before, after, frozenset({"here"})) == alarms
+
+
+def test_only_a_new_failure_at_the_place_counts(base):
+    passed = next(each for each in base.report.findings if each.status == "pass")
+    failed = base.report.model_copy(
+        update={"findings": [passed.model_copy(update={"status": "fail"})]}
+    )
+    assert new_alarms(base.report, failed, frozenset(passed.spaces)) == ["fail"]
+    assert new_alarms(base.report, failed, frozenset({"elsewhere"})) == []
+    assert new_alarms(failed, failed, frozenset(passed.spaces)) == []
