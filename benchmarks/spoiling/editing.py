@@ -68,11 +68,11 @@ def single(model: Model, name: str, value: str | float | bool) -> Entity:
 def state(model: Model, thing: Entity, set_name: str, properties: list[Entity]) -> None:
     """Add properties to this thing alone, in its set of that name if it has one."""
     names = {each.Name for each in properties}
-    for old in property_sets(thing):
-        if old.Name == set_name:
-            properties = [*(p for p in old.HasProperties if p.Name not in names), *properties]
-            _detach(model, thing, old)
-    _attach(model, thing, set_name, properties)
+    former = [each for each in property_sets(thing) if each.Name == set_name]
+    kept = [p for old in former for p in old.HasProperties if p.Name not in names]
+    _attach(model, thing, set_name, kept + properties)
+    for old in former:
+        _detach(model, thing, old)
 
 
 def withdraw(model: Model, thing: Entity, names: frozenset[str]) -> None:
@@ -170,8 +170,9 @@ def _detach(model: Model, thing: Entity, old: Entity) -> None:
         for link in _definitions(thing):
             if link.RelatingPropertyDefinition == old:
                 unlink(model, link, thing)
-    if not model.get_total_inverses(old):
-        model.remove(old)
+    for each in (old, *set(old.HasProperties)):
+        if not model.get_total_inverses(each):
+            model.remove(each)
 
 
 def _placement(model: Model, origin: Array, up: Array, along: Array) -> Entity:

@@ -1,12 +1,22 @@
 """Whether the report of a spoiled model says anything new about the spoiled place."""
 
+import sys
 from collections import Counter
 from pathlib import Path
 
 import checker
 from checker.model.report import Finding, Report
+from checker.readers.ifc import read_ifc
 
 _WHOLE_MODEL = ""
+_TRACE_OF_EDITING = "possibly_truncated"
+"""A note that loose records may cause, and a real export with the same fault would not."""
+
+
+def warm_up(path: Path) -> None:
+    """Load the reader here. A check loads it in a process of its own, and so anew each time."""
+    if "checker.readers.ifc.describing.building" not in sys.modules:
+        read_ifc(path)
 
 
 def check(path: Path) -> Report:
@@ -41,7 +51,8 @@ def new_alarms(before: Report, after: Report, place: frozenset[str]) -> list[str
         if _gist(each) not in old and place & {*each.spaces, *each.ifc}
     }
     notes = blocked(after) - blocked(before)
-    return sorted(alarms | {kind for kind, name in notes if name in place | {_WHOLE_MODEL}})
+    alarms |= {kind for kind, name in notes if name in place | {_WHOLE_MODEL}}
+    return sorted(alarms - {_TRACE_OF_EDITING})
 
 
 def _gist(finding: Finding) -> object:

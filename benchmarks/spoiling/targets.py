@@ -2,7 +2,8 @@
 
 A pass rests on a part if all of this holds:
 
-- A passing finding on airborne sound names it, or names a window in it.
+- A passing finding on airborne sound names it, or names a window in it. A row that judges a wall
+  without its doors does not rest on them.
 - That finding's rooms have no failure or unknown together, and blocking notes name neither the
   part nor all of those rooms. A place that does not pass has no pass to lose.
 - It is a rated wall, slab, door or window. Finishes and mullions are not.
@@ -22,7 +23,8 @@ from checker.model.report import Finding
 
 from . import ratings
 from .editing import Array, Entity, filled, hosts, pieces
-from .oracle import blocked, check, open_findings
+from .oracle import blocked, check, open_findings, warm_up
+from .records import Records
 from .solids import Mask, Solid, solid_of
 
 LEAST_AREA = 0.5
@@ -37,8 +39,9 @@ class Base:
 
     def __init__(self, name: str, path: Path) -> None:
         self.name = name
+        warm_up(path)
         self.report = check(path)
-        self.model = ifcopenshell.open(path)
+        self.model, self.records = ifcopenshell.open(path), Records(path)
         self._solids: dict[Entity, Solid | None] = {}
         self._things = {each.GlobalId: each for each in self.model.by_type("IfcProduct")}
         outdoors = {each.id for each in self.report.spaces if each.use == "balcony"}
@@ -84,6 +87,8 @@ class Base:
             walls = [wall for each in windows for wall in hosts(each) if wall.is_a("IfcWall")]
             return [("window", each) for each in windows] + [("facade", each) for each in walls]
         roles = {"IfcWall": "wall", "IfcSlab": "floor", "IfcDoor": "door"}
+        if "rw_without_doors" in (finding.trace.formula or ""):
+            del roles["IfcDoor"]
         found = [(roles.get(ratings.family(each) or ""), each) for each in parts]
         return [(role, each) for role, each in found if role and finding.quantity == "rw"]
 

@@ -1,13 +1,12 @@
 """Draws trials, and runs each in a fork, which spoils its own copy of the parsed model."""
 
+import gc
 import pickle
-import pkgutil
 import signal
 from collections import deque
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import cache, partial
-from importlib import import_module
+from functools import partial
 from pathlib import Path
 from random import Random
 from typing import IO, TypeVar
@@ -70,7 +69,6 @@ def draw(
 
 def run(trials: Iterable[Trial], folder: Path, jobs: int = 1) -> Iterator[tuple[Trial, Outcome]]:
     """Yield each trial with its outcome. The files of misses stay in the folder."""
-    _load_reader()
     running: deque[tuple[Trial, Fork]] = deque()
     try:
         for trial in trials:
@@ -113,15 +111,8 @@ def _in_turn(sources: Iterable[Iterator[T]]) -> Iterator[T]:
             yield item
 
 
-@cache
-def _load_reader() -> None:
-    """A check imports the reader in a process of its own, so each trial would import it anew."""
-    reader = import_module("checker.readers.ifc")
-    for module in pkgutil.walk_packages(reader.__path__, f"{reader.__name__}."):
-        import_module(module.name)
-
-
 def _answer(trial: Trial, path: Path, pipe: IO[bytes]) -> None:
+    gc.freeze()  # Or each collection would copy the memory that is shared with the parent.
     signal.signal(signal.SIGALRM, signal.SIG_DFL)
     signal.alarm(_LONGEST_SECONDS)
     try:
@@ -136,9 +127,8 @@ def _answer(trial: Trial, path: Path, pipe: IO[bytes]) -> None:
 def _outcome(trial: Trial, path: Path) -> Outcome:
     base, place = trial.target.base, trial.place
     old = {each.GlobalId for each in base.model.by_type("IfcProduct")}
-    trial.spoiling.apply()
+    path.write_bytes(base.records.edited(base.model, trial.spoiling.apply))
     added = {each.GlobalId for each in base.model.by_type("IfcProduct")} - old
-    base.model.write(path)
     try:
         return Outcome(new_alarms(base.report, check(path), place | added))
     except checker.InputError as refusal:

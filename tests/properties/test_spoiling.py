@@ -3,11 +3,14 @@
 from dataclasses import replace
 from itertools import islice
 
+import ifcopenshell
 import pytest
 
+from benchmarks.spoiling import editing, ratings
 from benchmarks.spoiling.bases import FIXTURE, write_fixture
 from benchmarks.spoiling.kinds import KINDS, Spoiling
 from benchmarks.spoiling.oracle import new_alarms
+from benchmarks.spoiling.records import Records
 from benchmarks.spoiling.targets import Base
 from benchmarks.spoiling.trials import Outcome, draw, run
 from checker.model.report import Remark
@@ -38,6 +41,21 @@ def test_a_spoiling_is_noticed(base, kind, tmp_path):
     assert [f"{trial} ({outcome})" for trial, outcome in results if not outcome.alarms] == []
     # These files are well formed, so a refusal would mean that the spoiling broke one.
     assert all("refused" not in outcome.alarms for _, outcome in results)
+
+
+def test_the_patched_text_is_the_edited_model(base, tmp_path):
+    path = tmp_path / "block.ifc"
+    path.write_bytes(base.records.edited(base.model, lambda: None))
+    model = ifcopenshell.open(path)
+    wall = next(each for each in model.by_type("IfcWall") if each.HasOpenings)
+
+    def edit():
+        editing.delete(model, [wall, *editing.openings(wall)])
+        ratings.rate(model, model.by_type("IfcDoor")[0], {"Rw": 12})
+
+    patched = ifcopenshell.file.from_string(Records(path).edited(model, edit).decode())
+    assert len(patched.by_type("IfcWall")) == len(base.model.by_type("IfcWall")) - 1
+    assert set(map(str, patched)) == set(map(str, model))
 
 
 def test_a_trial_that_changes_nothing_is_a_miss(base, tmp_path):
