@@ -33,8 +33,6 @@ REAL = (
     "office_a.ifc",
 )
 
-_STOREYS = 3
-"""The fewest with a floor between flats."""
 _THINNEST_LEAF = {"IfcWall": 0.05, "IfcSlab": 0.12}
 """Metres. What is thinner is a finish, and gets no rating."""
 _STREET = {
@@ -48,9 +46,9 @@ _COMMON = ("corridor", "lobby", "stairwell")
 _LEFT_ALONE = ("balcony", "garage", "basement", "attic", "lift_shaft", "pipe_shaft")
 
 
-def write_fixture(path: Path) -> None:
+def write_fixture(path: Path, storeys: int = 3) -> None:
     with patch.dict(BY_STOREY, clear=True):
-        path.write_bytes(ifc_text(layout.lay_out(_STOREYS), Export()).encode())
+        path.write_bytes(ifc_text(layout.lay_out(storeys), Export()).encode())
 
 
 def write_passing(source: Path, path: Path) -> None:

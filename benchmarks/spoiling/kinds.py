@@ -312,7 +312,7 @@ def _along(target: Target, random: Random) -> Array:
 
 def _far(_: Target, random: Random) -> Array:
     angle = random.uniform(0, 2 * np.pi)
-    return np.array([np.cos(angle), np.sin(angle), 0]) * random.uniform(150, 500)
+    return np.asarray(np.array([np.cos(angle), np.sin(angle), 0]) * random.uniform(150, 500))
 
 
 def _with_openings(target: Target) -> list[Entity]:

@@ -24,7 +24,7 @@ pytestmark = pytest.mark.skipif("sys.platform != 'linux'", reason="each trial ru
 @pytest.fixture(scope="module")
 def base(tmp_path_factory):
     path = tmp_path_factory.mktemp("spoiling") / "block.ifc"
-    write_fixture(path)
+    write_fixture(path, storeys=2)
     return Base(FIXTURE, path)
 
 
