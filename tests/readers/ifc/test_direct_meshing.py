@@ -83,7 +83,7 @@ def test_a_clipped_wall_agrees_with_the_kernel(m, is_agreed):
 
 
 def test_a_cut_that_leaves_a_step_is_left_to_the_kernel(m):
-    wall, body = wall_and_body(m)
+    _, body = wall_and_body(m)
     clip(m, body, False, reach=1.0)
     assert DirectMesher().triangles(body) is None
 

@@ -5,6 +5,7 @@ import zipfile
 import pytest
 
 from checker.model.problems import InputError
+from tests.readers.ifc.builder import Sketch, notes_of
 
 
 def named(m):
@@ -49,6 +50,19 @@ def test_stars_for_absent_values_are_repaired_outside_strings(m):
     content = named(m).replace(b".AREA.,$", b".AREA.,*").replace(b"PLACEHOLDER", b"2*3,*,")
     [space] = m.read(content).spaces
     assert (space.name, space.area) == ("2*3,*,", 20)
+
+
+@pytest.mark.parametrize("schema", [b"IFC2X_FINAL", b"IFC2X2_FINAL"])
+def test_the_forerunners_of_ifc2x3_are_read_as_it(tmp_path, schema):
+    m = Sketch(tmp_path / "old.ifc", "IFC2X3")
+    m.two_rooms()
+    m.box("IfcCovering", "Lining", (4, 4.02), (0, 5))
+    m.wall("W", (4.02, 4.2), (0, 5))
+    # Some classes had fewer attributes then.
+    old = re.sub(rb"(IFCCOVERING.*),\$\);", rb"\1);", m.text().encode())
+    building = m.read(old.replace(b"IFC2X3", schema))
+    assert building.elements == m.read().elements
+    assert notes_of(building)["schema_older"] is False
 
 
 DAMAGE = {

@@ -33,6 +33,31 @@ def test_a_floors_layers_run_from_the_top(m, sense, step):
     assert found == [(None, 0.05, 1), ("Стяжка", 0.05, 2), ("Бетон", 0.2, 2)]
 
 
+@pytest.mark.parametrize("is_on_type", [False, True])
+def test_layer_widths_in_complex_quantities(tmp_path, is_on_type):
+    m = Sketch(tmp_path / "a.ifc", millimetres=True)
+    m.two_rooms()
+    new, wall = m.file.create_entity, m.wall("W", GAP, DEPTH)
+    layers = [("Гипс", 12.5), ("Бетон", 162.5), ("Гипс", 25.0)]
+    held = [
+        new("IfcMaterialConstituent", name, None, new("IfcMaterial", name)) for name, _ in layers
+    ]
+    made_of(m, wall, new("IfcMaterialConstituentSet", None, None, held))
+    quantities = [new("IfcQuantityLength", "Width", LengthValue=200.0)]
+    for name, size in layers:
+        width = new("IfcQuantityLength", "Width", LengthValue=size)
+        quantities.append(new("IfcPhysicalComplexQuantity", name, None, [width], "Layer"))
+    holder = m.root("IfcElementQuantity", "Qto_WallBaseQuantities", Quantities=quantities)
+    if is_on_type:
+        m.wall_type("W", wall).HasPropertySets = [holder]
+    else:
+        m.root(
+            "IfcRelDefinesByProperties", RelatedObjects=[wall], RelatingPropertyDefinition=holder
+        )
+    found = [(each.material, each.thickness) for each in layers_of(m)]
+    assert found == [("Гипс", 0.0125), ("Бетон", 0.1625), ("Гипс", 0.025)]
+
+
 def test_layers_are_no_thicker_than_their_part(m):
     m.two_rooms()
     layered(m, m.wall("W", GAP, DEPTH), "NEGATIVE", ("Бетон", 0.4))

@@ -107,6 +107,11 @@ def test_positions_order_a_list():
     assert read_point.Coordinates == (0, 1, 2)
 
 
+def test_decimal_commas(tmp_path):
+    room = ROOM.replace('"3e3"', '"2,5e3"').replace("4000 0 4000", "4000,0 0 4000,0")
+    assert read(tmp_path, document(room).encode()).spaces[0].volume == 50
+
+
 BAD_RECORDS = {
     "no entity 'IfcWal'": "<IfcWal/>",
     "no attribute 'IfcWall.Nam'": '<IfcWall Nam="a"/>',

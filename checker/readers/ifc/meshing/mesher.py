@@ -20,7 +20,7 @@ from checker.readers.ifc.opening.source import MALFORMED, Entity
 from checker.readers.ifc.tandem import tandem
 
 _SOLID_REPRESENTATIONS = ("body", "body-fallback", "facetation", "reference", "")
-"""In lower case: IFC spells it Body-FallBack, and Revit Body-Fallback."""
+"""In lower case: IFC spells it Body-FallBack, and exporters as they please."""
 _LARGEST_PART = 5000.0
 """In metres. A larger part has broken coordinates or units."""
 

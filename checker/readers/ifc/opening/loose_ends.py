@@ -40,6 +40,8 @@ def weigh_loose_ends(model: Any, numbers: Sequence[int], file: str, is_alone: bo
     `numbers` are those of the last records, in the order in which they are written.
     """
     tail, sets = list(_records(model, numbers)), model.by_type("IfcPropertySet")
+    if not is_alone and _was_thinned(model):
+        tail = []
     found = (_stray_last_record(model, tail), _stray_properties(model, sets))
     signs = [sign for sign in found if sign]
     # Alone this is no sign: models made by scripts often have no spatial structure.
@@ -54,6 +56,13 @@ def _records(model: Any, numbers: Sequence[int]) -> Iterator[Any]:
     for number in numbers:
         with suppress(RuntimeError):  # What looked like the start of a record was in a name.
             yield model.by_id(number)
+
+
+def _was_thinned(model: Any) -> bool:
+    """Tell a model that was split by deleting parts: their shapes are left all through it."""
+    last = max((product.id() for product in model.by_type("IfcProduct")), default=0)
+    shapes = [each for each in model.by_type("IfcProductDefinitionShape") if each.id() < last]
+    return list(map(model.get_total_inverses, shapes)).count(0) > max(3, len(shapes) * _STRAY_SHARE)
 
 
 def _stray_last_record(model: Any, tail: Sequence[Any]) -> Text | None:
