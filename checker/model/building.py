@@ -69,6 +69,11 @@ class Space(Traced):
     )
     common: Flag | None = Field(None, description="True puts the room outside every flat.")
     zones: list[Name] = Field(default_factory=list, description="The model's zones that hold it.")
+    building: Name | None = Field(
+        None,
+        description="The building or section that holds it, where there are several. "
+        "Each numbers its own flats.",
+    )
     building_type: Word[BuildingType] | None = Field(
         None, description="In a mixed-use building, the type of the part that holds this room."
     )

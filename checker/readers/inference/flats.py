@@ -1,6 +1,6 @@
 """Which flat each room belongs to, or that it belongs to none."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 
 from checker.model.problems import quoted
 from checker.model.text import Text
@@ -14,6 +14,8 @@ _NOT_FOUND = Text(
     "neither zones, numbers nor doors tell the flat",
 )
 _ONE_FLAT = Text("помещение ведёт только в эту квартиру", "the room leads into this flat only")
+_NUMBERED_AFTER = Text("; номер квартиры указан у помещения ", "; its number is stated on room ")
+_MAY_BE_ANOTHER = Text(", но оно может быть в другой квартире", ", which may be in another flat")
 _SEVERAL = Text(
     "помещение связано проёмами с несколькими кухнями или номерами: квартиры не разделить",
     "the room connects to several kitchens or hotel rooms, so the flats cannot be told apart",
@@ -28,6 +30,68 @@ def place_rooms(rooms: list[Room], lodging: bool) -> None:
             room.placed = room.space.origins.get("unit" if room.unit else "common")
     labels.from_flat_zones(rooms)
     labels.from_number_prefixes(rooms)
+    start = {room: (room.unit, room.outside, room.placed) for room in rooms}
+    # A number on a room or two names the flat around them. Taken as a flat, it would split that.
+    labels_only = _partial_numbers(rooms)
+    while True:
+        for room, (unit, outside, placed) in start.items():
+            is_label = unit in labels_only
+            room.unit, room.placed = (None, None) if is_label else (unit, placed)
+            room.outside = outside
+        _place_by_doors(rooms, lodging)
+        numbered = {room: unit for room, (unit, _, _) in start.items() if unit in labels_only}
+        if not (unsettled := _unsettled(numbered, {unit for unit, _, _ in start.values()})):
+            break
+        labels_only -= unsettled
+    _rename(rooms, numbered)
+
+
+def _partial_numbers(rooms: list[Room]) -> set[str]:
+    """Return the stated flat numbers whose rooms are too few to be a flat."""
+    flats = defaultdict(list)
+    for room in rooms:
+        if room.unit:
+            flats[room.unit].append(room)
+    partial = set()
+    for unit, members in flats.items():
+        made = Makeup.of(members)
+        is_flat = len(members) > 1 and made.habitable and (made.baths or made.anchors)
+        if not is_flat and all(room.space.unit for room in members):
+            partial.add(unit)
+    return partial
+
+
+def _unsettled(numbered: dict[Room, str], marked: set[str | None]) -> set[str]:
+    """Return the numbers that tell more than the doors did: they place a room, or part a flat."""
+    numbers: defaultdict[str | None, set[str]] = defaultdict(set)
+    for room, number in numbered.items():
+        numbers[room.unit].add(number)
+    return {
+        number
+        for found, stated in numbers.items()
+        if found is None or len(stated) > 1 or (found in marked and stated != {found})
+        for number in stated
+    }
+
+
+def _rename(rooms: list[Room], numbered: dict[Room, str]) -> None:
+    """Give each flat the number that is stated on one of its rooms."""
+    surest = sorted(numbered, key=lambda room: is_sure(room.placed))
+    keys = {room.unit: room for room in surest}
+    is_guess = {found: not is_sure(key.placed) for found, key in keys.items()}
+    for room in rooms:
+        found = room.unit
+        if room in numbered:
+            room.unit, room.placed = numbered[room], room.space.origins.get("unit")
+        elif (key := keys.get(found)) and room.placed and numbered[key] != found:
+            reason = room.placed.reason + _NUMBERED_AFTER + quoted(key.label)
+            if is_guess[found] and is_sure(room.placed):
+                reason += _MAY_BE_ANOTHER
+            room.unit = numbered[key]
+            room.placed = origin(reason, is_sure(room.placed) and not is_guess[found])
+
+
+def _place_by_doors(rooms: list[Room], lodging: bool) -> None:
     marked = {room.unit for room in rooms if room.unit}
     names = _Names(rooms)
     for group in Grouping(rooms, lodging).groups():
@@ -85,7 +149,9 @@ def _name_group(group: Group, names: _Names, lodging: bool) -> None:
         "квартира собрана по дверям, проёмам и лестницам вокруг помещения ",
         "the flat is made up through doors, passages and stairs around the room ",
     ) + quoted(key.label)
-    doubt = group.doubt or made.crowding() or _weak_key(group, key, lodging)
+    is_merged = made.anchors > 1 and any(room.anchor for room in new)
+    doubt = Text("в ней несколько кухонь", "it has several kitchens") if is_merged else group.doubt
+    doubt = doubt or made.crowding() or _weak_key(group, key, lodging)
     if doubt:
         reason += Text(", но ", ", but ") + doubt
     unit, placed = group.unit or names.after(key), origin(reason, not doubt)
@@ -146,6 +212,13 @@ def _place_outside(cluster: list[Room], marked: set[str]) -> None:
     for room in cluster:
         behind = room.role != "passage" and not lobbies.isdisjoint(room.links)
         room.outside, room.placed = True, either if behind or room in lobbies else common
+    for room in cluster:
+        doors = [other for other in room.links if other.unit and other.role != "annex"]
+        if room.is_private and len({door.unit for door in doors}) == 1:
+            room.unit, room.outside = doors[0].unit, False
+            room.placed = origin(_ONE_FLAT, is_sure(doors[0].placed))
+        elif room.is_private:
+            room.outside, room.placed = False, origin(_NOT_FOUND, sure=False)
 
 
 def _place_inside(cluster: list[Room], doors: list[Room], only_flat: bool) -> None:

@@ -2,9 +2,11 @@
 
 from checker.model.building import Building
 from checker.readers.inference.building_type import infer_type
+from checker.readers.inference.buildings import number_flats_by_building
 from checker.readers.inference.context import Setting, place_by_type, settle_role, write
 from checker.readers.inference.flat_numbers import suspect_numbers
 from checker.readers.inference.flats import place_rooms
+from checker.readers.inference.links import link_rooms
 from checker.readers.inference.names import read_name
 from checker.readers.inference.rooms import read_rooms
 
@@ -20,7 +22,9 @@ def infer(building: Building) -> None:
     A value that is already set is kept, and serves as context for the others.
     """
     project = building.building
+    number_flats_by_building(building.spaces)
     rooms = read_rooms(building)
+    link_rooms(rooms, building.elements)
     infer_type(project, rooms)
     settings = {room: Setting.of(room, project) for room in rooms}
     for room, setting in settings.items():

@@ -7,10 +7,10 @@ from collections.abc import Callable, Iterable
 from checker.model.problems import quoted
 from checker.model.text import Text
 from checker.model.uses import FLAT_USES
+from checker.readers.inference.buildings import own_names
 from checker.readers.inference.makeup import Makeup
 from checker.readers.inference.rooms import Room, clusters, origin
-from checker.readers.inference.spelling import words_of
-from checker.readers.inference.vocabulary import vocabulary
+from checker.readers.inference.vocabulary import names_a_flat
 
 _BEFORE_FIRST_BREAK = re.compile(r"([^\W\d_]{0,4}[. ]{0,2}\d+[^\W\d_]?)[-./_ ]\w")
 _LETTERS_BEFORE_DIGITS = re.compile(r"([^\W\d_]{1,3})[-./_ ]?\d")
@@ -21,7 +21,7 @@ _PREFIXES = (_LETTERS_BEFORE_DIGITS, _BEFORE_FIRST_BREAK, _BEFORE_LAST_BREAK)
 def from_flat_zones(rooms: list[Room]) -> None:
     """Take the zones that are named as flats, unless one plainly holds more than a flat."""
     taken = _units(rooms)
-    for zone, members in _zones(rooms, _names_a_flat):
+    for zone, members in _zones(rooms, names_a_flat):
         if Makeup.of(members).anchors <= 1 and not any(map(_never_in_a_flat, members)):
             reason = Text("помещение входит в зону ", "the room is in the zone ") + quoted(zone)
             _mark(members, zone, reason, taken)
@@ -64,21 +64,9 @@ def _units(rooms: list[Room]) -> set[str]:
 
 def _zones(rooms: list[Room], wanted: Callable[[str], bool]) -> list[tuple[str, list[Room]]]:
     """List zones with their rooms, the largest first: a zone inside a flat is not a flat."""
-    zones = defaultdict(list)
-    for room in rooms:
-        for zone in dict.fromkeys(room.space.zones):
-            if zone and not room.space.common:
-                zones[zone].append(room)
-    chosen = [(zone, members) for zone, members in zones.items() if wanted(zone)]
-    return sorted(chosen, key=lambda item: (-len(item[1]), item[0]))
-
-
-def _names_a_flat(zone: str) -> bool:
-    """'Квартира 12' and 'Apartment A' do; 'Квартиры' and '2-комнатная квартира' do not."""
-    words = words_of(zone)
-    rest = [word for word in words if word.stem not in vocabulary().flat_words]
-    numbered = bool(rest) or any(letter.isdigit() for letter in zone)
-    return len(rest) < len(words) and numbered and all(len(word.spelling) <= 2 for word in rest)
+    held = [(zone, room) for room in rooms for zone in dict.fromkeys(room.space.zones) if zone]
+    zones = _by_name([(zone, room) for zone, room in held if wanted(zone)])
+    return sorted(zones.items(), key=lambda item: (-len(item[1]), item[0]))
 
 
 def _never_in_a_flat(room: Room) -> bool:
@@ -91,16 +79,24 @@ def _is_one_flat(members: list[Room]) -> bool:
 
 
 def _by_prefix(rooms: list[Room], pattern: re.Pattern[str]) -> dict[str, list[Room]]:
+    matches = ((pattern.match((room.space.number or "")[:40]), room) for room in rooms)
+    return _by_name([(found[1], room) for found, room in matches if found])
+
+
+def _by_name(named: list[tuple[str, Room]]) -> dict[str, list[Room]]:
+    """Gather the rooms that bear one name in one building."""
+    named = [(name, room) for name, room in named if not room.space.common]
+    names = own_names((name, room.space) for name, room in named)
     groups = defaultdict(list)
-    for room in rooms:
-        if not room.space.common and (found := pattern.match((room.space.number or "")[:40])):
-            groups[found[1]].append(room)
+    for name, room in named:
+        groups[names[name, room.space.building]].append(room)
     return groups
 
 
 def _share_a_storey(flats: Iterable[list[Room]]) -> bool:
     """Prefixes that never meet on one storey are more likely the numbers of the storeys."""
-    storeys = Counter(storey for flat in flats for storey in {room.space.storey for room in flat})
+    places = ({(room.space.building, room.space.storey) for room in flat} for flat in flats)
+    storeys = Counter(place for of_flat in places for place in of_flat)
     return any(count > 1 for count in storeys.values())
 
 

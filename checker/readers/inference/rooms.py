@@ -1,11 +1,9 @@
 """Rooms as the inference sees them: a meaning, a role and the rooms that each opens into."""
 
-from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 
 from checker.model.building import Building, Space
-from checker.model.fabric import Element
 from checker.model.origins import Origin
 from checker.model.text import Text
 from checker.readers.inference.names import Reading, read_name
@@ -18,6 +16,8 @@ class Room:
     reading: Reading
     role: Role
     anchor: bool
+    is_private: bool = False
+    """A hall that is known to lie in some flat."""
     links: dict["Room", bool] = field(default_factory=dict, repr=False)
     """The rooms that one can walk into; True where no door stands between."""
     next_door: list["Room"] = field(default_factory=list, repr=False)
@@ -46,13 +46,7 @@ def is_sure(found: Origin | None) -> bool:
 
 
 def read_rooms(building: Building) -> list[Room]:
-    rooms = {space.id: _room(space) for space in building.spaces}
-    for element in building.elements:
-        sides = [rooms[id_] for id_ in dict.fromkeys(element.space_ids) if id_ in rooms]
-        if len(sides) == 2:
-            _link_through(element, *sides)
-    _link_stairs(building.elements, rooms)
-    return list(rooms.values())
+    return [_room(space) for space in building.spaces]
 
 
 def clusters(rooms: Iterable[Room], joined: Callable[[Room, Room], bool]) -> Iterator[list[Room]]:
@@ -79,36 +73,16 @@ def _room(space: Space) -> Room:
         reading = by_number if by_number.meaning.use else reading
     role, anchor = reading.meaning.role, reading.anchor
     if space.use:
+        named = reading.meaning
         meaning = vocabulary().meanings["stair" if space.use == "stairwell" else space.use]
         anchor = meaning.anchor or (anchor and meaning.role == "habitable")
-        role = "public" if space.use == "corridor" else meaning.role
         reading = Reading(meaning, reading.reason)
-    return Room(space, reading, "public" if space.common else role, anchor)
-
-
-def _link(first: Room, second: Room, is_open: bool = False) -> None:
-    first.links[second] = second.links[first] = is_open or first.links.get(second, False)
-
-
-def _link_through(element: Element, first: Room, second: Room) -> None:
-    kinds = {opening.kind for opening in element.openings}
-    if element.kind == "wall":
-        first.next_door.append(second)
-        second.next_door.append(first)
-    if kinds & {"door", "passage"}:
-        _link(first, second, "passage" in kinds)
-    elif element.kind == "floor" and first.is_stair and second.is_stair:
-        _link(first, second)
-
-
-def _link_stairs(elements: list[Element], rooms: dict[str, Room]) -> None:
-    """Where the well of a stair is no room, the stair leads to the one hall over its room."""
-    over: dict[str, set[Room]] = defaultdict(set)
-    for floor in elements:
-        if floor.below and floor.above in rooms:
-            over[floor.below].add(rooms[floor.above])
-    for id_ in dict.fromkeys(stair.space for stair in elements if stair.kind == "stair"):
-        if id_ in rooms and over[id_].isdisjoint(rooms[id_].links):
-            halls = [room for room in over[id_] if room.role == "passage"]
-            if len(halls) == 1:
-                _link(rooms[id_], halls[0])
+        if space.use == "corridor":
+            role = "public"
+        elif space.use == "hallway":
+            # The use covers every hall and landing of a flat, and only one is its entrance.
+            role = "entrance" if role == "entrance" else "passage"
+        elif role == "public" or space.use != named.within.get("flat", named.use or "").rstrip("?"):
+            role = meaning.role  # What only confirms the name leaves the room's part as it is.
+    is_private = space.use == "hallway" and not space.common
+    return Room(space, reading, "public" if space.common else role, anchor, is_private)

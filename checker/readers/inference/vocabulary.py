@@ -81,6 +81,20 @@ def is_not_a_room(name: str) -> bool:
     return frozenset(_stems(name)) in vocabulary().not_rooms
 
 
+@lru_cache(maxsize=4096)
+def mentions_a_flat(name: str) -> bool:
+    return not vocabulary().flat_words.isdisjoint(_stems(name))
+
+
+@lru_cache(maxsize=4096)
+def names_a_flat(name: str) -> bool:
+    """'Квартира 12' and 'Apartment A' do; 'Квартиры' and '2-комнатная квартира' do not."""
+    words = words_of(name)
+    rest = [word for word in words if word.stem not in vocabulary().flat_words]
+    numbered = bool(rest) or any(letter.isdigit() for letter in name)
+    return len(rest) < len(words) and numbered and all(len(word.spelling) <= 2 for word in rest)
+
+
 def _load(text: str) -> Any:
     import yaml  # slow to load, and seldom needed
 

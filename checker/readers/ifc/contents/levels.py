@@ -4,8 +4,7 @@ from statistics import median
 
 from checker.readers.ifc.entities import ancestor, global_id
 from checker.readers.ifc.meshing.mesher import Mesher
-from checker.readers.ifc.meshing.placements import NeedsKernel, Placements
-from checker.readers.ifc.opening.source import MALFORMED, Entity
+from checker.readers.ifc.opening.source import Entity
 
 SAME_LEVEL = 0.9
 """A floor within this many metres of a level belongs to it."""
@@ -20,20 +19,24 @@ def building_key(entity: Entity) -> str:
 
 
 def read_levels(
-    building: Entity | None, storeys: list[Entity], floors: dict[int, list[float]], mesher: Mesher
+    building: Entity | None,
+    storeys: list[Entity],
+    floors: dict[int, list[float]],
+    mesher: Mesher,
+    lift: float,
 ) -> tuple[list[float], float]:
     """Return the storeys' levels and the building's zero, in metres along the z of the solids.
 
     `floors` holds, by a storey's id, the heights of its rooms' floors. They settle whether
-    Elevation or the placement is right.
+    Elevation or the placement is right. `lift` is the z of the origin of the storeys' file.
     """
     metres = mesher.metres_of(storeys[0])
-    base = _placed(building, mesher) or 0.0
+    base = lift if (z := _placed(building, mesher)) is None else z
     placed = [_placed(storey, mesher) for storey in storeys]
     stated = [None if s.Elevation is None else float(s.Elevation) * metres for s in storeys]
     both = [(p, s) for p, s in zip(placed, stated, strict=True) if p is not None and s is not None]
     offset = median(p - s for p, s in both) if both else base
-    raised = [[None if s is None else s + by for s in stated] for by in (offset, base, 0.0)]
+    raised = [[None if s is None else s + by for s in stated] for by in (offset, base, lift)]
     series = [_filled(placed, raised[0], base), *(_filled(r, placed, base) for r in raised)]
     held = [floors.get(storey.id(), []) for storey in storeys]
     levels = max(series, key=lambda each: (_fitting(each, held), len(set(each))))
@@ -44,19 +47,15 @@ def read_levels(
     zeros = [base, *(base + height * metres for height in _heights_over_sea(building))]
     if by_elevation and max(by_elevation) - min(by_elevation) < SAME_LEVEL:
         zero = median(by_elevation)
-        is_from_sea = abs(zero) < 0.01 < base
+        is_from_sea = abs(zero - lift) < 0.01 < base - lift
         zeros.insert(is_from_sea, zero)
     within = (z for z in zeros if min(levels) - _REACH < z < max(levels) + _REACH)
     return levels, next(within, zeros[0])
 
 
 def _placed(entity: Entity | None, mesher: Mesher) -> float | None:
-    if entity is None or entity.ObjectPlacement is None:
-        return None
-    try:
-        return float(Placements().matrix(entity.ObjectPlacement)[2, 3]) * mesher.metres_of(entity)
-    except (NeedsKernel, *MALFORMED):
-        return None
+    placement = mesher.placement(entity) if entity and entity.ObjectPlacement else None
+    return None if placement is None else float(placement[2, 3])
 
 
 def _filled(first: list[float | None], second: list[float | None], base: float) -> list[float]:

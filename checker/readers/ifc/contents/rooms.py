@@ -8,20 +8,39 @@ import numpy as np
 from checker.model.problems import quoted
 from checker.model.text import Text, number
 from checker.readers.ifc.contents.boundaries import within_boundaries
+from checker.readers.ifc.contents.ceilings import cut_at, under_ceiling
 from checker.readers.ifc.contents.parts import Fabric
-from checker.readers.ifc.contents.storeys import LOWEST_STOREY
-from checker.readers.ifc.entities import UniqueIds, global_id, in_stable_order, optional, words
-from checker.readers.ifc.geometry.boxes import BoxIndex
-from checker.readers.ifc.geometry.figures import (
-    common,
-    is_narrower,
-    united,
+from checker.readers.ifc.contents.screening import (
+    DEMOLISHED,
+    HOLDS_ROOMS,
+    PART_OF,
+    Screening,
+    shared_height,
 )
+from checker.readers.ifc.contents.space_kinds import (
+    adds_nothing,
+    declared_no_room,
+    is_named_as_flat,
+    is_named_as_home,
+    meaning_of,
+)
+from checker.readers.ifc.contents.space_kinds import space_name as space_name
+from checker.readers.ifc.contents.storeys import LOWEST_STOREY
+from checker.readers.ifc.contents.surrounds import Surrounds
+from checker.readers.ifc.entities import (
+    UniqueIds,
+    children_of,
+    global_id,
+    in_stable_order,
+    parent_of,
+    words,
+)
+from checker.readers.ifc.geometry.boxes import BoxIndex
+from checker.readers.ifc.geometry.figures import common, is_narrower
 from checker.readers.ifc.geometry.solids import Solid
 from checker.readers.ifc.meshing.mesher import Mesher
 from checker.readers.ifc.notes import Notes
 from checker.readers.ifc.opening.source import Entity
-from checker.readers.inference.vocabulary import is_not_a_room
 
 if TYPE_CHECKING:
     from checker.readers.ifc.data.properties import Properties
@@ -51,64 +70,92 @@ class Room:
         return space_label(self.entity)
 
 
-def space_name(space: Entity) -> str | None:
-    return words(space.LongName) or words(space.Name)
-
-
 def space_label(space: Entity) -> Text:
     names = dict.fromkeys(filter(None, (words(space.Name), words(space.LongName))))
     return quoted(" ".join(names) or global_id(space))
 
 
 def possible_rooms(spaces: list[Entity], notes: Notes) -> list[Entity]:
-    """Leave out the spaces whose type or name says that they are no rooms."""
-    kept = []
-    for space in in_stable_order(spaces):
-        if reason := _declared_no_room(space):
-            notes.add("not_a_room", space_label(space), reason, ifc=[global_id(space)])
-        else:
-            kept.append(space)
-    return kept
+    """Return all the spaces, or none if the type or name of each says that it is no room."""
+    return in_stable_order(spaces) if not all(map(declared_no_room, spaces)) else []
 
 
 def read_rooms(
     spaces: list[Entity], mesher: Mesher, fabric: Fabric, properties: "Properties", notes: Notes
 ) -> tuple[list[Room], dict[str, Entity]]:
     """Return the rooms that have a solid, and by id those that have none."""
-    rooms, bodiless, ids = [], {}, UniqueIds()
-    for space in spaces:
-        room_id = ids.take(global_id(space))
-        if room_id != space.GlobalId:
-            notes.add("duplicate_global_id", space_label(space), room_id, ifc=[global_id(space)])
-        solid = mesher.solid(space)
-        if solid and solid.plan.area > 0.005 and np.ptp(solid.box[:, 2]) > 0.05:
-            rooms.append(Room(space, room_id, solid))
+    ids, drawn, bodiless = _ids(spaces), [], {}
+    solids = {space: _plausible(mesher.solid(space)) for space in spaces}
+    for space, solid in solids.items():
+        if solid:
+            drawn.append(Room(space, ids[space], solid))
+        elif reason := _needs_no_solid(space, solids, properties):
+            notes.add("not_a_room", space_label(space), reason, ifc=[global_id(space)])
         elif solid := within_boundaries(space, mesher):
-            rooms.append(Room(space, room_id, solid, is_rebuilt=True))
-            notes.add("room_rebuilt", space_label(space), spaces=[room_id], ifc=[global_id(space)])
+            drawn.append(Room(space, ids[space], solid, is_rebuilt=True))
         else:
-            bodiless[room_id] = space
-            notes.add(
-                "room_without_geometry",
-                space_label(space),
-                spaces=[room_id],
-                ifc=[global_id(space)],
-                blocking=True,
-            )
-    return _untangled(rooms, notes), bodiless
+            bodiless[ids[space]] = space
+            if mesher.has_body(space) and (cause := mesher.why_unmeshed(space)):
+                notes.add("room_body_unread", space_label(space), cause, spaces=[ids[space]])
+    surrounds, index = Surrounds(fabric), BoxIndex((r.solid.bounds, r.solid) for r in drawn)
+    cut = {room: under_ceiling(room.solid, surrounds.slabs, index) for room in drawn}
+    too_high = {room for room in drawn if cut[room] is not room.solid}
+    for room in too_high:
+        room.solid = cut[room]
+    rooms = Screening(drawn, surrounds, properties, notes).rooms()
+    for room in rooms:
+        if room in too_high:
+            notes.add("room_cut_at_slab", room.label, spaces=[room.id])
+    _untangle(rooms, notes)
+    _note_flaws(rooms, bodiless, notes)
+    return rooms, bodiless
 
 
-def _declared_no_room(space: Entity) -> Text | None:
-    declared = optional(space, "PredefinedType") or optional(space, "InteriorOrExteriorSpace")
-    if declared in ("GFA", "EXTERNAL"):
-        return Text(f"его тип — {declared}", f"its type is {declared}")
-    if is_not_a_room(space_name(space) or ""):
-        return Text("так следует из его названия", "its name says so")
+def _ids(spaces: list[Entity]) -> dict[Entity, str]:
+    """A GlobalId that is repeated goes to a room before a space that is declared to be none."""
+    ids = UniqueIds()
+    in_turn = sorted(spaces, key=lambda space: declared_no_room(space) is not None)
+    return {space: ids.take(global_id(space)) for space in in_turn}
+
+
+def _plausible(solid: Solid | None) -> Solid | None:
+    return solid if solid and solid.plan.area > 0.005 and np.ptp(solid.box[:, 2]) > 0.05 else None
+
+
+def _needs_no_solid(
+    space: Entity, solids: dict[Entity, Solid | None], properties: "Properties"
+) -> Text | None:
+    """Return why a space that has no solid is not missed as a room."""
+    if properties.is_demolished(space):
+        return DEMOLISHED
+    if (reason := declared_no_room(space)) and not is_named_as_home(space, properties):
+        return reason
+    is_group = space.CompositionType == "COMPLEX" or is_named_as_flat(space)
+    is_parent = any(child in solids for child in children_of(space))
+    if is_parent and (is_group or not meaning_of(space, properties).use):
+        return HOLDS_ROOMS
+    whole = parent_of(space)
+    if whole and solids.get(whole) and not is_named_as_flat(whole):
+        is_zone = space.CompositionType == "PARTIAL" and not properties.is_demolished(whole)
+        if is_zone and meaning_of(whole, properties).use and adds_nothing(space, whole, properties):
+            return PART_OF + space_label(whole)
     return None
 
 
-def _untangled(rooms: list[Room], notes: Notes) -> list[Room]:
-    """Set aside spaces that swallow rooms, trim those drawn too high, and note other overlaps."""
+def _note_flaws(rooms: list[Room], bodiless: dict[str, Entity], notes: Notes) -> None:
+    for room_id, space in ({room.id: room.entity for room in rooms} | bodiless).items():
+        if room_id != space.GlobalId:
+            notes.add("duplicate_global_id", space_label(space), room_id, ifc=[global_id(space)])
+    for room in rooms:
+        if room.is_rebuilt:
+            notes.add("room_rebuilt", room.label, spaces=[room.id], ifc=[global_id(room.entity)])
+    for room_id, space in bodiless.items():
+        label, ifc = space_label(space), [global_id(space)]
+        notes.add("room_without_geometry", label, spaces=[room_id], ifc=ifc, blocking=True)
+
+
+def _untangle(rooms: list[Room], notes: Notes) -> None:
+    """Trim the rooms that reach into those above them, and note other overlaps."""
     index = BoxIndex((room.solid.bounds, room) for room in rooms)
     overlaps = {
         room: [
@@ -118,29 +165,19 @@ def _untangled(rooms: list[Room], notes: Notes) -> list[Room]:
         ]
         for room in rooms
     }
-    outlines = {room for room in rooms if _swallows(room, overlaps[room])}
-    for room in outlines:
-        reason = Text("оно охватывает несколько помещений", "it encloses several rooms")
-        notes.add("not_a_room", room.label, reason, ifc=[global_id(room.entity)])
-    kept = {r: [o for o in overlaps[r] if o not in outlines] for r in rooms if r not in outlines}
-    for room, others in kept.items():
+    for room, others in overlaps.items():
         _trim(room, others, notes)
-    for room, others in kept.items():
+    for room, others in overlaps.items():
         for other in others:
             if room.id < other.id and _overlap(room.solid, other.solid, OVERLAP):
                 pair = [room.id, other.id]
                 ifc = [global_id(room.entity), global_id(other.entity)]
                 labels = room.label, other.label
                 notes.add("rooms_overlap", *labels, spaces=pair, ifc=ifc, blocking=True)
-    return list(kept)
-
-
-def _shared_height(a: Solid, b: Solid) -> float:
-    return float(min(a.box[1, 2], b.box[1, 2]) - max(a.box[0, 2], b.box[0, 2]))
 
 
 def _overlap(a: Solid, b: Solid, height: float) -> bool:
-    if _shared_height(a, b) <= height:
+    if shared_height(a, b) <= height:
         return False
     shared = common(a.plan, b.plan)
     if is_narrower(shared, OVERLAP):
@@ -151,24 +188,12 @@ def _overlap(a: Solid, b: Solid, height: float) -> bool:
     return min(a1, b1) - max(a0, b0) > height
 
 
-def _swallows(room: Room, others: list[Room]) -> bool:
-    plan = room.solid.plan
-    inside = [
-        other.solid.plan
-        for other in others
-        if common(plan, other.solid.plan).area > 0.8 * other.solid.plan.area
-        and other.solid.plan.area < 0.95 * plan.area
-        and _shared_height(room.solid, other.solid) > 0.6 * np.ptp(other.solid.box[:, 2])
-    ]
-    return len(inside) >= 2 and united(inside).area > 0.6 * plan.area
-
-
 def _trim(room: Room, others: list[Room], notes: Notes) -> None:
     """End a room at the floor of the rooms above: a default room height often overshoots."""
     bottom, top = room.solid.box[:, 2]
     floors = [float(other.solid.box[0, 2]) for other in others]
     floors = [z for z in floors if z - bottom > LOWEST_STOREY > top - z]
     if floors:
-        room.solid = Solid(np.minimum(room.solid.triangles, [np.inf, np.inf, min(floors)]))
+        room.solid = cut_at(room.solid, min(floors))
         if top - min(floors) > OVERLAP:
             notes.add("room_trimmed", room.label, number(top - min(floors)), spaces=[room.id])

@@ -7,7 +7,7 @@ from math import inf
 from typing import TYPE_CHECKING
 
 from checker.readers.ifc.contents.levels import SAME_LEVEL, building_key, read_levels
-from checker.readers.ifc.entities import ancestor, global_id, words
+from checker.readers.ifc.entities import ancestor, file_of, global_id, words
 from checker.readers.ifc.meshing.mesher import Mesher
 from checker.readers.ifc.opening.source import Entity, IfcFile
 from checker.readers.inference.names import read_name
@@ -69,6 +69,7 @@ def read_storeys(
     for holder in holders:
         building, level = places[holder.id()]
         building.occupied.add(level)
+    only = next(iter(buildings.values())) if len(buildings) == 1 else None
     strays = []
     for room, holder in standing:
         if holder and _stands_on(room, places[holder.id()][1]):
@@ -76,7 +77,7 @@ def read_storeys(
             building.occupied.add(level)
         elif holder:
             strays.append((room, places[holder.id()][0]))
-        elif found := buildings.get(building_key(room.entity)):
+        elif found := buildings.get(building_key(room.entity), only):
             strays.append((room, found))
     for room, building in strays:
         level = _level_under(room, building)
@@ -100,7 +101,8 @@ def _buildings(
     places = {}
     for entity in sorted(stacks, key=lambda each: not has_rooms[each]):
         stack = stacks[entity]
-        levels, zero = read_levels(entity, stack, floors, mesher)
+        lift = float(model.file_holding(stack[0]).frame[2, 3])
+        levels, zero = read_levels(entity, stack, floors, mesher, lift)
         key = global_id(entity) if entity else ""
         if entity and key not in buildings and not has_rooms[entity]:
             originals = [each for each in stacks if each and has_rooms[each]]
@@ -123,13 +125,12 @@ def _repeated(
     entity: Entity, levels: list[float], originals: list[Entity], buildings: dict[str, _Building]
 ) -> str | None:
     """Return the key of the building of another file that one with no rooms repeats."""
-    project = ancestor(entity, "IfcProject")
 
     def likeness(other: Entity) -> tuple[bool, int]:
         known = list(buildings[global_id(other)].levels)
         return words(other.Name) == words(entity.Name), sum(_meets(z, known) for z in levels)
 
-    elsewhere = [other for other in originals if ancestor(other, "IfcProject") != project]
+    elsewhere = [other for other in originals if file_of(other) != file_of(entity)]
     return global_id(max(elsewhere, key=likeness)) if elsewhere else None
 
 

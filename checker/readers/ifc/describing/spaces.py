@@ -1,20 +1,19 @@
 """Rooms as the description's spaces."""
 
-from collections import defaultdict
-
 from checker.model.building import Space
 from checker.model.origins import Origin
 from checker.model.text import Text
-from checker.readers.ifc.contents.rooms import Room, space_name
+from checker.readers.ifc.contents.rooms import Room
+from checker.readers.ifc.contents.space_kinds import meaning_of, space_name
 from checker.readers.ifc.contents.storeys import Storeys
 from checker.readers.ifc.data.properties import Properties, as_arguments
 from checker.readers.ifc.describing.outlines import Outlines
 from checker.readers.ifc.describing.sizes import sizes_of
-from checker.readers.ifc.entities import global_id, optional, words
+from checker.readers.ifc.describing.zones import Zones, building_names
+from checker.readers.ifc.entities import global_id, words
 from checker.readers.ifc.geometry.solids import Solid
 from checker.readers.ifc.meshing.mesher import Mesher
-from checker.readers.ifc.opening.source import Entity, IfcFile
-from checker.readers.inference.names import read_name
+from checker.readers.ifc.opening.source import Entity
 
 _REBUILT = Origin(
     reason=Text(
@@ -27,10 +26,7 @@ _REBUILT = Origin(
 
 def mark_open_air(rooms: list[Room], properties: Properties) -> None:
     for room in rooms:
-        stated = properties.with_type(room.entity, "space").get("use")
-        name = properties.with_type(room.entity, "names").get("name")
-        named = read_name((name.value if name else space_name(room.entity)) or "").meaning.use
-        room.is_open_air = ((stated and stated.value) or named) == "balcony"
+        room.is_open_air = meaning_of(room.entity, properties).use == "balcony"
 
 
 def describe_spaces(
@@ -41,19 +37,24 @@ def describe_spaces(
     properties: Properties,
     outlines: Outlines,
 ) -> list[Space]:
-    zones = _zone_names(properties.model)
+    entities = [*(room.entity for room in rooms), *bodiless.values()]
+    zones = Zones(rooms, entities, storeys, mesher, properties)
+    buildings = building_names(entities)
 
     def described(room_id: str, entity: Entity, solid: Solid | None) -> Space:
         storey = storeys.of(entity)
         names = {"name": space_name(entity), "number": words(entity.Name)}
         stated = properties.with_type(entity, "names") | properties.with_type(entity, "space")
+        if not stated.keys() & {"unit", "common"}:
+            stated |= zones.flat_of(entity)
         return Space(
             id=room_id,
             storey=storey.number if storey else None,
             storey_name=storey.name if storey else None,
             area=_possible(solid.footprint.area, 1e6) if solid else None,
             volume=_possible(abs(solid.signed_volume), 1e8) if solid else None,
-            zones=sorted(zones[entity.id()]),
+            zones=zones.names_of(entity),
+            building=buildings.get(entity),
             ifc=[global_id(entity)],
             outline=outlines.of_solid(solid) if solid else None,
             **(names | as_arguments(stated)),
@@ -72,18 +73,3 @@ def describe_spaces(
 
 def _possible(size: float, largest: float) -> float | None:
     return round(size, 2) if 0.01 <= size <= largest else None
-
-
-def _zone_names(model: IfcFile) -> defaultdict[int, set[str]]:
-    """Return by space the names of the zones that hold it, directly or through another zone."""
-    names: defaultdict[int, set[str]] = defaultdict(set)
-    for zone in model.by_type("IfcZone"):
-        name = words(zone.Name) or words(optional(zone, "LongName")) or global_id(zone)
-        groups = [zone]
-        while groups:
-            for relation in groups.pop().IsGroupedBy:
-                for member in relation.RelatedObjects or ():
-                    if member.is_a("IfcZone") and name not in names[member.id()]:
-                        groups.append(member)
-                    names[member.id()].add(name)
-    return names

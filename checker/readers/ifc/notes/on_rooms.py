@@ -10,6 +10,32 @@ WORDS = {
     "not_a_room": Text(
         "Пространство {} не считается помещением: {}.", "Space {} is not taken for a room: {}."
     ),
+    "room_after_all": Text(
+        "Пространство {} считается помещением вопреки его типу или названию: оно жилое или "
+        "замкнуто стенами и перекрытием, а другого помещения на его месте нет.",
+        "Space {} is taken for a room despite its type or name: it is lived in, or closed by "
+        "walls and a slab, and no other room is in its place.",
+    ),
+    "room_divided": Text(
+        "Из помещения {} выделена часть {}: у неё своё назначение или свои данные.",
+        "Room {} has its part {} checked as another room: it has a use or data of its own.",
+    ),
+    "demolished_room_stands": Text(
+        "Помещение {} помечено как сносимое, но его стены остаются, а нового помещения в них нет. "
+        "Расставьте помещения проектной стадии.",
+        "Room {} is marked for demolition, but its walls stay and hold no new room. "
+        "Place the rooms of the new phase.",
+    ),
+    "space_partly_without_rooms": Text(
+        "В пространстве {} есть место с дверью или окном, не занятое ни одним из его помещений. "
+        "Добавьте недостающее помещение.",
+        "Space {} has a place with a door or a window that none of its rooms takes up. "
+        "Add the missing room.",
+    ),
+    "room_cut_at_slab": Text(
+        "Помещение {} заходит в перекрытие или крышу; оно обрезано по их низу.",
+        "Room {} reaches into the slab or roof over it; it was cut off at the underside.",
+    ),
     "room_without_geometry": Text(
         "У помещения {} нет объёмной геометрии: его соседи и окна могут быть не найдены. "
         "Замкните контур помещения, задайте ему высоту и повторите экспорт с 3D-геометрией "
@@ -17,6 +43,9 @@ WORDS = {
         "Room {} has no solid geometry, so its neighbours and windows may be missed. "
         "Enclose the room, give it a height and export again with 3D rooms, "
         "or delete it if it is redundant.",
+    ),
+    "room_body_unread": Text(
+        "Геометрия помещения {} не прочитана: {}.", "The body of room {} was not read: {}."
     ),
     "room_rebuilt": Text(
         "У помещения {} нет объёмной геометрии; она восстановлена по его границам.",
