@@ -86,6 +86,11 @@ RATINGS = frozenset(Rated.model_fields) - {"id", "name", "origins", "evidence"}
 """The fields that state an insulation."""
 
 
+def merit(field: str, value: float) -> float:
+    """Return a rating with the sign that makes more of it better, which turns an impact level."""
+    return -value if field.startswith("ln") else value
+
+
 class Layer(Model):
     """One layer of a wall or a floor."""
 
@@ -108,6 +113,10 @@ class Construction(Rated):
     )
     surface_mass: SurfaceMass | None = Field(
         None, description="kg/m² of a massive single leaf, without any floating floor on it."
+    )
+    former_ids: list[Id] = Field(
+        default_factory=list,
+        description="Ids of the constructions that were merged into it. Their inputs apply to it.",
     )
     details: PartDetails | None = None
 

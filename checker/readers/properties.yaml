@@ -1,5 +1,6 @@
 # Which IFC property fills which field of the description; see docs/reference/properties.md.
-# Within one section the first entry that a product has decides a field.
+# Within one section the first entry that a product has decides a field, but of
+# ratings that disagree the worse counts.
 format: noisenorm-mapping/1
 
 building:
@@ -36,10 +37,10 @@ part:
   - {set: Noisenorm, name: RaTran, field: ra_tran}
   - {set: Noisenorm, name: RaTranVentilating, field: ra_tran_ventilating}
   # St Petersburg. For a door it asks for dBA and names no quantity, so a bare number is not Rw.
-  - {name: Звукоизоляция, parts: [wall, curtain_wall, slab, covering], field: rw}
+  - {name: Звукоизоляция, parts: [wall, curtain_wall, slab, covering, stair], field: rw}
   - {name: Звукоизоляция, parts: [window], field: ra_tran}
   - {name: Звукоизоляция, parts: [door], field: rw, labelled_only: true}
-  - {name: Ударный шум, parts: [covering, slab], field: lnw}
+  - {name: Ударный шум, parts: [covering, slab, stair], field: lnw}
   - {name: AcousticRating, field: rw}
 
 outdoor:

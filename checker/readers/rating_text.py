@@ -90,7 +90,11 @@ _AMBIGUOUS = Text(
     "it is unclear which number is which quantity",
 )
 _IMPOSSIBLE = Text(" вне возможных пределов", " is outside what is possible")
-_UNCLEAR = (_IS_RANGE, _UNREADABLE, _UNLABELLED, _AMBIGUOUS)
+_PLACEHOLDER = Text("0 означает, что значение не заполнено", "0 is a placeholder, not a value")
+# Absorption and improvements say nothing against an insulation; an STC or a DnT,w may.
+_NO_INSULATION = re.compile(r"nrc|[δ∆d] ?[lr]|[αa][ ,._]*w", re.IGNORECASE)
+_AT_MOST = re.compile(r"[<≤⩽]|\bне (?:бол|выш|біль)|\bмакс|\bдо \d|\bmax|at most")
+_AT_LEAST = re.compile(r"[>≥⩾]|\bне (?:мен|ниж)|\bмин|\bот \d|\bmin|at least")
 
 
 @dataclass(frozen=True)
@@ -100,7 +104,9 @@ class ParsedRatings:
     values: dict[str, float] = field(default_factory=dict)
     refusal: Text | None = None
     is_unclear: bool = False
-    """What was refused may be an achieved rating: it is no placeholder, limit or other quantity."""
+    """What was refused may be an achieved rating: it is no placeholder and no requirement."""
+    unclear_fields: frozenset[str] = frozenset()
+    """The quantities that the text names with an impossible value, or with several."""
 
 
 @dataclass
@@ -116,18 +122,29 @@ class _Entry:
 
 def parse_ratings(text: str, default: str, labelled_only: bool = False) -> ParsedRatings:
     """Read achieved ratings from a text. A number with no label goes to the field `default`."""
+    tidy = _tidy(text[:_LONGEST])
     values, causes = (
-        ({}, [_UNREADABLE]) if len(text) > _LONGEST else _read(_tidy(text), default, labelled_only)
+        ({}, [_UNREADABLE]) if len(text) > _LONGEST else _read(tidy, default, labelled_only)
     )
     if not causes:
         return ParsedRatings(values)
     refusal = quoted(text.strip()) + ": " + join(dict.fromkeys(causes), "; ")
-    is_unclear = any(map(_is_unclear, causes)) and bool(re.search("[1-9]", text))
-    return ParsedRatings(values, refusal, is_unclear)
+    is_unclear = any(_is_unclear(cause, tidy, default) for cause in causes)
+    named = {
+        _impact_field(entry.label, default)
+        for entry in (_entries(tidy) if values else None) or ()
+        if entry.label in ("rw", "lnw", "ra_tran") and entry.value
+    }
+    return ParsedRatings(values, refusal, is_unclear, frozenset(named - values.keys()))
 
 
-def _is_unclear(cause: Text) -> bool:
-    return cause in _UNCLEAR or _IMPOSSIBLE.en in cause.en
+def _is_unclear(cause: Text, text: str, default: str) -> bool:
+    if cause == _IS_REQUIRED:
+        # "Rw < 45" is no requirement: it says how poor the part is.
+        is_impact = default.startswith("ln") or re.search(_LABELS["lnw"], text)
+        at_most, at_least = _AT_MOST.search(text), _AT_LEAST.search(text)
+        return bool(at_least and not at_most if is_impact else at_most)
+    return cause != _PLACEHOLDER and not _NO_INSULATION.match(cause.en)
 
 
 def _tidy(text: str) -> str:
@@ -254,6 +271,6 @@ def _implausible(name: str, value: float) -> Text | None:
     if low <= value <= high:
         return None
     if value == 0:
-        return Text("0 означает, что значение не заполнено", "0 is a placeholder, not a value")
+        return _PLACEHOLDER
     bounds = Text(f" ({low}…{high} дБ)", f" ({low}…{high} dB)")
     return Text(f"значение {value:g}", f"{value:g}") + _IMPOSSIBLE + bounds

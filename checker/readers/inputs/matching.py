@@ -1,18 +1,26 @@
 """Finds the record that a row is about, also after the model was exported again."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterable
 from typing import Generic, TypeVar
 
-from checker.model.building import Space
+from checker.model.building import Building, Space
 from checker.model.compass import direction_of
 from checker.model.exposure import Frontage
+from checker.model.fabric import Construction
 from checker.model.inputs import FacadeInput, SpaceInput
 
 T = TypeVar("T")
 
+_LONGEST_STACK = 50
+_SUFFIX = re.compile(r" \[[0-9a-f]{4}\]")
+"""Tells apart types of one name."""
+_NUMBERED_STACK = re.compile(r"(.+ \+ .+)-[2-9]")
+"""Stacks of the same types are numbered where they differ in which of them are finishes."""
 
-def _folded(name: str | None) -> str:
+
+def folded(name: str | None) -> str:
     return " ".join((name or "").casefold().split())
 
 
@@ -23,10 +31,49 @@ class ById(Generic[T]):
         self.exact = dict(records)
         self._loose: dict[str, list[T]] = defaultdict(list)
         for id, record in self.exact.items():
-            self._loose[_folded(id)].append(record)
+            self._loose[folded(id)].append(record)
 
     def find(self, id: str) -> list[T]:
-        return [self.exact[id]] if id in self.exact else self._loose.get(_folded(id), [])
+        return [self.exact[id]] if id in self.exact else self._loose.get(folded(id), [])
+
+
+class Constructions:
+    """Looks up a construction by its id, or by one that it had before it was merged."""
+
+    def __init__(self, building: Building) -> None:
+        self._present = ById((each.id, each) for each in building.constructions)
+        self.ids = self._present.exact
+        self._types = {folded(id) for id in getattr(building, "part_types", ())}
+        self._former: dict[str, list[Construction]] = defaultdict(list)
+        self._bare: dict[str, list[Construction]] = defaultdict(list)
+        for each in building.constructions:
+            for id in {folded(id) for id in each.former_ids}:
+                self._former[id].append(each)
+            self._bare[folded(_SUFFIX.sub("", each.id))].append(each)
+
+    def find(self, id: str) -> list[Construction]:
+        found = self._present.find(id) or self._former.get(folded(id), [])
+        if not found and self._types and (numbered := _NUMBERED_STACK.fullmatch(id.strip())):
+            found = [] if self._is_of_types(folded(id)) else self.find(numbered[1])
+        # An id that names other types exactly does not mean their namesakes.
+        return found or ([] if self._is_of_types(folded(id)) else self._bare.get(folded(id), []))
+
+    def is_out_of_use(self, id: str) -> bool:
+        """Tell a stack of the model's types that no element has from a mistyped id."""
+        members = folded(id).split(" + ")
+        if any(sorted(members) == sorted(folded(each).split(" + ")) for each in self.ids):
+            return False  # Its members are in the wrong order.
+        numbered = _NUMBERED_STACK.fullmatch(folded(id))
+        return self._is_of_types(folded(id)) or bool(numbered and self._is_of_types(numbered[1]))
+
+    def _is_of_types(self, id: str) -> bool:
+        """A type's own name may hold a plus, so every way to cut the id is tried."""
+        words = id.split(" + ")
+        ends = [0]
+        for end in range(1, min(len(words), _LONGEST_STACK) + 1):
+            if any(" + ".join(words[start:end]) in self._types for start in ends):
+                ends.append(end)
+        return ends[-1] == len(words)
 
 
 class Rooms:
@@ -34,7 +81,7 @@ class Rooms:
         self._by_id = {space.id: space for space in spaces}
         self._by_label: dict[str, list[Space]] = defaultdict(list)
         for space in self._by_id.values():
-            for label in {_folded(space.number), _folded(space.name)}:
+            for label in {folded(space.number), folded(space.name)}:
                 self._by_label[label].append(space)
 
     def find(self, wanted: SpaceInput) -> list[Space]:
@@ -45,9 +92,9 @@ class Rooms:
             return []
         return [
             space
-            for space in self._by_label.get(_folded(wanted.number or wanted.name), [])
-            if _folded(wanted.number) in ("", _folded(space.number))
-            and _folded(wanted.name) in ("", _folded(space.name))
+            for space in self._by_label.get(folded(wanted.number or wanted.name), [])
+            if folded(wanted.number) in ("", folded(space.number))
+            and folded(wanted.name) in ("", folded(space.name))
             and wanted.storey in (None, space.storey)
         ]
 

@@ -1,6 +1,8 @@
 """Lays one inputs file over a building, recording where each value came from."""
 
-from collections.abc import Container, Iterator, Sequence
+import re
+from collections import defaultdict
+from collections.abc import Container, Iterable, Iterator, Sequence
 from typing import Any, TypeVar
 
 from pydantic import BaseModel
@@ -9,7 +11,7 @@ from checker.files.documents import Document
 from checker.files.names import file_name
 from checker.model.building import Building, Space
 from checker.model.exposure import frontages
-from checker.model.fabric import RATINGS, Part, Rated
+from checker.model.fabric import RATINGS, Construction, Part, Rated
 from checker.model.integrity import integrity_faults
 from checker.model.noise import Territory
 from checker.model.origins import Note, Origin, Traced
@@ -18,7 +20,8 @@ from checker.model.site.site import COLLECTIONS, Site
 from checker.model.text import Text, as_text, join, number
 from checker.readers.inputs.additions import ADDED, Places, placed
 from checker.readers.inputs.facade_rows import RowOrigin, shielded, undecided
-from checker.readers.inputs.matching import ById, Rooms, covers, narrowness
+from checker.readers.inputs.matching import ById, Constructions, Rooms, covers, folded, narrowness
+from checker.readers.inputs.merged_rows import MergedRows
 from checker.readers.inputs.reading import InputsFile
 from checker.readers.inputs.replacing import DISPLACED, RESTATED, is_another, is_changed
 from checker.readers.inputs.values import (
@@ -32,6 +35,26 @@ T = TypeVar("T")
 _NO_SUCH_PLACE = Text(
     " — не код, не единственный номер и не назначение помещения или территории",
     " is not the id, the unique number or the use of any room or territory",
+)
+_OUT_OF_USE = Text(
+    " теперь не встречается ни у одного элемента модели", " is now in no element of the model"
+)
+_MERGED = Text(
+    " — теперь одна конструкция, а её строки расходятся (",
+    " is now one construction, and its rows disagree (",
+)
+_WORSE_COUNTS = Text("). Приняты худшие значения.", "). The worse values count.")
+_LEFT_OUT = Text(
+    " То, что нельзя сравнить, не применено.", " What cannot be compared was not applied."
+)
+_WORSE_OF = Text("; худшее из строк ", "; the worse of the rows ")
+_NOTE_ID = re.compile(r"[a-z_]+-[0-9a-f]{6}")
+_NOT_RAISED = Text(
+    "такого замечания, мешающего проверке, теперь нет", "no such note bars a pass now"
+)
+_PART_OF_A_NOTE = Text(
+    ": строка относится лишь к части нынешнего замечания и одна его не снимает. Указана причина: ",
+    ": the row covers only a part of a present note, and does not lift it alone. Its reason: ",
 )
 
 
@@ -58,11 +81,11 @@ class Overlay:
 
     def apply_to_fabric(self) -> None:
         """Apply the rest, once it is known which rooms are balconies."""
-        building, inputs = self._building, self._inputs
+        building = self._building
         parts = [part for element in building.elements for part in (element, *element.openings)]
-        self._by_id("constructions", inputs.constructions, building.constructions)
+        self._apply_constructions()
         self._apply_facades()
-        self._by_id("elements", inputs.elements, parts)
+        self._apply_elements(parts)
         self._note_shadowed(parts)
         self._note_undecided_facades()
         for collection, place_field in ADDED.items():
@@ -150,14 +173,41 @@ class Overlay:
             if isinstance(row, BaseModel) and any(stated_values(row)):
                 yield (collection, index), row
 
-    def _by_id(self, collection: str, rows: Sequence[Rated], records: Sequence[Rated]) -> None:
-        index = ById((record.id, record) for record in records)
-        for at, row in self._rows(collection, rows):
+    def _apply_constructions(self) -> None:
+        index = Constructions(self._building)
+        reaching: defaultdict[str, list[tuple[Location, Construction]]] = defaultdict(list)
+        for at, row in self._rows("constructions", self._inputs.constructions):
             found = index.find(row.id)
-            hint = as_text("") if found else did_you_mean(row.id, index.exact, list_up_to=0)
-            if record := self._only(found, at, quoted(row.id, 120), hint):
-                keep_evidence_with_its_values(record, row)
-                self._fill(record, row, at)
+            if not found and index.is_out_of_use(row.id):
+                self._needless(at, quoted(row.id, 120) + _OUT_OF_USE)
+            elif record := self._only(found, at, quoted(row.id, 120), _hint(row, found, index.ids)):
+                reaching[record.id].append((at, row))
+        for record in self._building.constructions:
+            self._fill_construction(record, reaching[record.id])
+
+    def _fill_construction(
+        self, record: Construction, rows: list[tuple[Location, Construction]]
+    ) -> None:
+        """Rows under different former ids may disagree. Then the worse counts, and it is said."""
+        merged = MergedRows([row for _, row in rows])
+        for (at, _), (row, outranked) in zip(rows, merged.rows, strict=True):
+            keep_evidence_with_its_values(record, row)
+            self._fill(record, row, at, kept=outranked, alias=folded(row.id))
+        record.evidence = merged.lab_test or record.evidence
+        if merged.disputed:
+            cited = join(self._document.cite(at) for at, _ in rows)
+            text = quoted(record.id, 120) + _MERGED + cited + _WORSE_COUNTS
+            self._note("input_merged", text + (_LEFT_OUT if merged.is_any_left_out else ""))
+            for field in merged.disputed & record.origins.keys():
+                record.origins[field].reason += _WORSE_OF + cited
+
+    def _apply_elements(self, parts: Sequence[Part]) -> None:
+        index = ById((part.id, part) for part in parts)
+        for at, row in self._rows("elements", self._inputs.elements):
+            found = index.find(row.id)
+            if part := self._only(found, at, quoted(row.id, 120), _hint(row, found, index.exact)):
+                keep_evidence_with_its_values(part, row)
+                self._fill(part, row, at)
 
     def _only(self, found: list[T], at: Location, what: Text, hint: Text | str = "") -> T | None:
         if len(found) == 1:
@@ -205,12 +255,39 @@ class Overlay:
                 self._note("input_undecided", text, blocking=True)
 
     def _lift_gaps(self) -> None:
-        notes = {note.id: note for note in self._building.notes if note.blocking}
-        for at, row in self._rows("gaps", self._inputs.gaps):
-            if note := self._only([notes[row.id]] if row.id in notes else [], at, quoted(row.id)):
-                lifted = Text(" Снято пользователем: ", " Lifted by the user: ")
-                note.text += lifted + f"{row.reason} ({self._document.cite(at)})"
+        rows = list(self._rows("gaps", self._inputs.gaps))
+        given = {row.id for _, row in rows}
+        lifting: set[str] = set()
+        partial: set[str] = set()
+        for note in self._building.notes if rows else ():
+            if not (note.blocking or getattr(note, "if_protected", False)):
+                continue
+            former = given.intersection(note.former_ids)
+            if note.id in given or (former and given.issuperset(note.former_ids)):
+                ids = given & {note.id, *former}
+                lifting |= ids
+                reasons = (
+                    f"{r.reason} ({self._document.cite(at)})" for at, r in rows if r.id in ids
+                )
+                note.text += Text(" Снято пользователем: ", " Lifted by the user: ") + join(
+                    reasons, "; "
+                )
                 note.kind, note.blocking = "gap_lifted", False
+                if hasattr(note, "if_protected"):
+                    note.if_protected = False
+            elif former:
+                partial |= former
+                # A later file may lift the rest.
+                note.former_ids = [id for id in note.former_ids if id not in former]
+        for at, row in rows:
+            if row.id in partial - lifting:
+                self._note(
+                    "input_partial", self._document.cite(at) + _PART_OF_A_NOTE + str(row.reason)
+                )
+            elif row.id not in lifting and _NOTE_ID.fullmatch(row.id):
+                self._needless(at, _NOT_RAISED)
+            elif row.id not in lifting:
+                self._only([], at, quoted(row.id))
 
     def _fill(
         self,
@@ -219,7 +296,9 @@ class Overlay:
         at: Location,
         rank: tuple[bool, bool] | None = None,
         kept: Container[str] = (),
+        alias: str = "",
     ) -> None:
+        """Set a row's values, but for those `kept`. Rows of one `rank` and `alias` must agree."""
         for path, value in stated_values(row):
             field, place = ".".join(path), (*at, *path)
             if path[0] not in type(record).model_fields:
@@ -228,7 +307,8 @@ class Overlay:
                 )
                 self._problems.append(self._document.problem(place, cause))
                 continue
-            earlier, where = self._given.setdefault((id(record), field, rank), (value, place))
+            key = id(record), field, rank, alias
+            earlier, where = self._given.setdefault(key, (value, place))
             if earlier != value:
                 cause = Text("противоречит значению в ", "it contradicts the value in ")
                 self._problems.append(
@@ -267,6 +347,10 @@ class Overlay:
         unused = Text("Строка не применена (", "A row was not applied (")
         self._note("input_unmatched", unused + self._document.cite(at) + "): " + cause, blocking)
 
+    def _needless(self, at: Location, cause: Text) -> None:
+        needless = Text("Строка больше не нужна (", "A row is no longer needed (")
+        self._note("input_needless", needless + self._document.cite(at) + "): " + cause)
+
     def _note(self, kind: str, text: Text, blocking: bool = False) -> None:
         note = Note(kind=kind, text=text, blocking=blocking)
         # A description imported with this file has the gap already, and one row must lift it.
@@ -276,3 +360,7 @@ class Overlay:
     def _raise_problems(self) -> None:
         if self._problems:
             raise InputError(*dict.fromkeys(self._problems))
+
+
+def _hint(row: Rated, found: Sequence[Rated], ids: Iterable[str]) -> Text:
+    return as_text("") if found else did_you_mean(row.id, ids, list_up_to=0)

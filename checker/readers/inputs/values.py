@@ -12,6 +12,7 @@ from checker.model.noise import DayAndNight, Levels
 from checker.model.origins import IN_DESCRIPTION, Origin
 
 _KEYS = {"id", "number", "name", "storey", "direction", "from_storey", "to_storey", "origins"}
+_KEYS |= {"former_ids"}
 
 
 def stated_values(row: BaseModel) -> Iterator[tuple[tuple[str, ...], Any]]:

@@ -73,14 +73,6 @@ def test_a_requirement_is_not_a_rating(m):
     assert [each.rw for each in only(m)] == [None, None]
 
 
-def test_properties_that_disagree_give_nothing(m):
-    m.two_rooms()
-    m.properties(m.wall("W", GAP, DEPTH, rating="50"), "Other", AcousticRating="55")
-    element, _ = only(m)
-    assert element.rw is None
-    assert "contradicts" in element.origins["rw"].reason.en
-
-
 def test_a_lining_does_not_change_the_rating_of_its_leaf(m):
     m.two_rooms()
     m.wall("Leaf", (4, 4.18), DEPTH, rating="50")
@@ -106,9 +98,9 @@ def test_a_finish_floor_supplies_the_impact_rating_and_a_ceiling_does_not(m):
     assert (stack.id, stack.rw, stack.lnw) == ("Floor + Slab + Ceiling", 54, 57)
 
 
-def test_the_noisenorm_set_carries_every_rating_and_comes_first(m):
+def test_the_noisenorm_set_carries_every_rating(m):
     m.two_floors()
-    slab = m.slab("S", (0, 4), DEPTH, (3, 3.3), rating="40")
+    slab = m.slab("S", (0, 4), DEPTH, (3, 3.3))
     m.properties(slab, "Noisenorm", Rw=54, Lnw="57,5", LnwUpward=43.0, LnwSideways="50 дБ")
     floor, _ = only(m)
     assert (floor.rw, floor.lnw, floor.lnw_upward, floor.lnw_sideways) == (54, 57.5, 43, 50)

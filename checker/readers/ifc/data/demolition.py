@@ -45,8 +45,8 @@ class Demolition:
         return self._own([entity]) or self._own(self._relations.types_of(entity))
 
     def _own(self, owners: list[Entity]) -> set[Fate]:
-        held = (prop for owner in owners for prop in self._held.get(owner.id(), ()))
-        return {fate for prop in held for fate in self._read(prop)}
+        held = (self._held[owner.id()] for owner in owners if owner.id() in self._held)
+        return {fate for each in held for prop in each.properties for fate in self._read(prop)}
 
     def _read(self, prop: Property) -> set[Fate]:
         """A user's entry may add words to a shipped one, so the first that knows the word tells."""

@@ -1,14 +1,16 @@
 """Property sets to description fields, by the table of the mapping files."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import replace
+from functools import cache
+from itertools import groupby
 from typing import Any
 
 from pydantic import ValidationError
 
 from checker.model.mapping import Entry, HintEntry, PartEntry, PartKind, TranslatedEntry
 from checker.model.origins import Origin
-from checker.model.text import Text
+from checker.model.text import Text, join
 from checker.model.values import RefusedValue
 from checker.readers.ifc.data.demolition import Demolition
 from checker.readers.ifc.data.property_sets import (
@@ -18,11 +20,21 @@ from checker.readers.ifc.data.property_sets import (
     folded,
     properties_named,
 )
+from checker.readers.ifc.data.ratings import TERMS, Statement, reconciled
 from checker.readers.ifc.data.relations import Relations
+from checker.readers.ifc.data.stated import (
+    Fields,
+    Source,
+    Stated,
+    Values,
+    as_arguments,
+    overlaid,
+    values_of,
+)
 from checker.readers.ifc.entities import global_id
 from checker.readers.ifc.notes import Notes
 from checker.readers.ifc.opening.source import Entity, IfcFile
-from checker.readers.mappings import Table, checked_value
+from checker.readers.mappings import Table, checked_value, property_table
 from checker.readers.rating_text import parse_ratings
 
 # By the start of the class name, which an occurrence shares with its type or style.
@@ -45,45 +57,9 @@ _MAY_BE_IMPROVEMENT = Text(
 )
 
 
-@dataclass(frozen=True)
-class Stated:
-    """A field's value and its origin. With no value, the origin says why."""
+_OVERRULED = Text("; по файлу соответствий не учтено: ", "; the mapping file overrules this one: ")
 
-    value: Any
-    origin: Origin
-    is_unclear: bool = False
-    """It has no value, though the model seems to state one."""
-
-    @property
-    def key(self) -> str:
-        return repr(self.value) + ("?" if self.origin.certainty == "doubtful" else "")
-
-
-Fields = dict[str, Stated]
-Values = tuple[tuple[str, str], ...]
-
-
-def as_arguments(fields: Fields) -> dict[str, Any]:
-    """Return the arguments that put fields and their origins on a record."""
-    values = {name: stated.value for name, stated in fields.items()}
-    return values | {"origins": {name: fields[name].origin for name in sorted(fields)}}
-
-
-def values_of(fields: Fields) -> Values:
-    """Return a key that is equal for fields with equal values, wherever they came from."""
-    return tuple(sorted((name, stated.key) for name, stated in fields.items()))
-
-
-def overlaid(first: Fields, second: Fields) -> Fields:
-    """Return the fields of `first`, with those that it leaves empty taken from `second`."""
-    result = dict(first)
-    has_rw = "rw" in first and first["rw"].value is not None
-    for name, stated in second.items():
-        if has_rw and name in ("c", "ctr"):
-            continue  # Adaptation terms belong to the Rw that they were stated with.
-        if name not in first or (first[name].value is None and stated.value is not None):
-            result[name] = stated
-    return result
+__all__ = ["Fields", "Properties", "Stated", "Values", "as_arguments", "part_kind", "values_of"]
 
 
 class Properties:
@@ -94,7 +70,8 @@ class Properties:
             section: [(folded(line.name), line) for line in lines]
             for section, lines in table.items()
         }
-        self._notes = notes
+        self.notes = notes
+        self._statements: dict[tuple[int, PartKind | None], list[Statement]] = {}
         self._read: dict[tuple[int, str], Fields] = {}
         hints = [line for line in table["hints"] if isinstance(line, HintEntry)]
         statuses = {folded(line.name) for line in hints if line.field == "demolished"}
@@ -102,6 +79,14 @@ class Properties:
         wanted = {name for lines in self._lines.values() for name, _ in lines}
         named = properties_named(model, wanted | statuses)
         self._by_product = by_owner(model, (p for name in sorted(wanted) for p in named[name]))
+        of_parts = {name for name, _ in self._lines["part"]}
+        self.rated = {
+            id: owner
+            for id, (owner, held) in self._by_product.items()
+            if any(folded(prop.name) in of_parts for prop in held)
+        }
+        """By id, whatever has a property that is named like a rating."""
+        self._shipped = {id(line) for line in property_table()["part"]}
         self.demolition = Demolition(
             model,
             self.relations,
@@ -115,12 +100,37 @@ class Properties:
             return {}
         key = entity.id(), section
         if key not in self._read:
-            self._read[key] = self._fields(entity, section)
+            self._read[key] = (
+                reconciled(self.statements(entity))
+                if section == "part"
+                else self._fields(entity, section)
+            )
         return self._read[key]
 
     def with_type(self, entity: Entity, section: str) -> Fields:
+        if section == "part":
+            owners = (entity, *self.relations.types_of(entity))
+            return reconciled([each for owner in owners for each in self.statements(owner)])
         kind = self.relations.type_of(entity)
         return overlaid(self.own(entity, section), self.own(kind, section))
+
+    def statements(self, entity: Entity, kind: PartKind | None = None) -> list[Statement]:
+        """Return the ratings that one owner states, read as those of a `kind` of part if given."""
+        if entity.id() not in self.rated:
+            return []
+        key = entity.id(), kind or part_kind(entity)
+        if key not in self._statements:
+            self._statements[key] = self._stated_by(entity, key[1])
+        return self._statements[key]
+
+    def rating_sources(self) -> set[Source]:
+        """Return every rating in the model: read, refused or overruled."""
+        matched = (
+            (id, prop.id)
+            for id, owner in self.rated.items()
+            for _, prop in self._matched(owner, "part", part_kind(owner))
+        )
+        return {*matched, *(each.source for said in self._statements.values() for each in said)}
 
     def is_demolished(self, entity: Entity) -> bool:
         """Tell whether a part, or a whole that it is a piece of, is surely to be demolished."""
@@ -128,72 +138,110 @@ class Properties:
 
     def rated_products(self) -> list[Entity]:
         """Return the products that state a rating, read or refused, themselves or by a type."""
-        names = {name for name, _ in self._lines["part"]}
-        owners = {
-            owner
-            for owner, held in self._by_product.items()
-            if any(folded(prop.name) in names for prop in held)
-        }
         return [
             product
-            for product in (self.model.by_type("IfcProduct") if owners else ())
-            if any(
-                each.id() in owners and self.own(each, "part")
-                for each in (product, *self.relations.types_of(product))
-            )
+            for product in (self.model.by_type("IfcProduct") if self.rated else ())
+            if any(map(self.statements, (product, *self.relations.types_of(product))))
         ]
 
-    def _fields(self, entity: Entity, section: str) -> Fields:
-        held = sorted(self._by_product.get(entity.id(), ()), key=lambda p: (p.sets, str(p.value)))
-        fields: Fields = {}
+    def _matched(
+        self, entity: Entity, section: str, kind: PartKind | None = None
+    ) -> Iterator[tuple[Entry, Property]]:
+        """Yield each property with the first entry that names it, in the order of the entries."""
+        if entity.id() not in self._by_product:
+            return
+        held = self._by_product[entity.id()].properties
+        held = sorted(dict.fromkeys(held), key=lambda prop: (prop.sets, str(prop.value)))
         names = {folded(prop.name) for prop in held}
-        lines = [line for name, line in self._lines[section] if name in names] if held else ()
-        kind = _kind(entity) if lines else None
-        for line in lines:
-            matched = [prop for prop in held if _matches(line, prop, kind)]
-            # A property has one meaning: the first entry that names it takes it from the rest.
+        lines = [line for name, line in self._lines[section] if name in names]
+        fitting = [line for line in lines if _is_for(line, kind)]
+        # A proxy or a beam is of no kind, yet its rating must not go unread.
+        fitting += [line for line in lines if kind is None and line.field != "ignore"]
+        for line in fitting:
+            matched = [prop for prop in held if prop.is_named_by(line)]
             held = [prop for prop in held if prop not in matched]
+            yield from ((line, prop) for prop in matched)
+
+    def _fields(self, entity: Entity, section: str) -> Fields:
+        fields: Fields = {}
+        for _, pairs in groupby(self._matched(entity, section), key=lambda pair: id(pair[0])):
             found: Fields = {}
-            for prop in matched if line.field != "ignore" else ():
-                for name, stated in _interpreted(prop, line, section):
-                    found[name] = _agreed(found.get(name), stated)
+            for line, prop in pairs:
+                if line.field != "ignore":
+                    stated = _translated(prop, line, section)
+                    found[line.field] = _agreed(found.get(line.field), stated)
             for stated in found.values():
                 if stated.value is None and section != "hints":
-                    self._notes.add("value_refused", stated.origin.reason, ifc=[global_id(entity)])
+                    self._note("value_refused", stated.origin.reason, entity)
             fields = overlaid(fields, found)
         return fields
 
+    def _stated_by(self, entity: Entity, kind: PartKind | None) -> list[Statement]:
+        """A user's entry that gives a value overrules the later entries, and the reason says so."""
+        said: list[Statement] = []
+        ignored: list[Text] = []
+        deciding: dict[str, tuple[Entry, int]] = {}
+        for line, prop in self._matched(entity, "part", kind):
+            if line.field == "ignore" or not isinstance(line, PartEntry):
+                ignored.append(prop.cited)
+                self._note("rating_overruled", prop.named, entity)
+                continue
+            for each in _ratings(prop, line, entity):
+                first, at = deciding.get("rw" if each.field in TERMS else each.field, (line, 0))
+                if first is line:
+                    if each.value is None:
+                        self._note("value_refused", each.reason, entity)
+                    elif id(line) not in self._shipped:
+                        deciding.setdefault(each.field, (line, len(said)))
+                    said.append(each)
+                elif each.field not in TERMS and each.value != said[at].value:
+                    said[at] = replace(said[at], reason=said[at].reason + _OVERRULED + each.reason)
+                    self._note("rating_overruled", prop.named, entity)
+        if ignored:
+            said = [replace(s, reason=s.reason + _OVERRULED + join(ignored, "; ")) for s in said]
+        return said
 
-def _kind(entity: Entity) -> PartKind | None:
-    return next((kind for start, kind in _KINDS.items() if entity.is_a().startswith(start)), None)
+    def _note(self, kind: str, detail: Text, owner: Entity) -> None:
+        self.notes.add(kind, detail, ifc=[global_id(owner)] if owner.is_a("IfcRoot") else [])
 
 
-def _matches(line: Entry, prop: Property, kind: PartKind | None) -> bool:
-    is_for_others = isinstance(line, PartEntry) and line.parts and kind not in line.parts
-    return not is_for_others and prop.is_named_by(line)
+def part_kind(entity: Entity) -> PartKind | None:
+    return _kind_of_class(entity.is_a())
 
 
-def _interpreted(prop: Property, line: Entry, section: str) -> Iterator[tuple[str, Stated]]:
-    if isinstance(line, PartEntry):
-        yield from _ratings(prop, line)
-        return
+@cache
+def _kind_of_class(ifc_class: str) -> PartKind | None:
+    return next((kind for start, kind in _KINDS.items() if ifc_class.startswith(start)), None)
+
+
+def _is_for(line: Entry, kind: PartKind | None) -> bool:
+    return not (isinstance(line, PartEntry) and line.parts) or kind in line.parts
+
+
+def _translated(prop: Property, line: Entry, section: str) -> Stated:
     meanings = line.values if isinstance(line, TranslatedEntry) else {}
     meant = (value for word, value in meanings.items() if folded(word) == folded(str(prop.value)))
-    yield line.field, _validated(section, line.field, next(meant, prop.value), prop.cited)
+    return _validated(section, line.field, next(meant, prop.value), prop.cited)
 
 
-def _ratings(prop: Property, line: PartEntry) -> Iterator[tuple[str, Stated]]:
-    text = as_words(prop.value)
+def _ratings(prop: Property, line: PartEntry, owner: Entity) -> Iterator[Statement]:
+    text, source = as_words(prop.value), (owner.id(), prop.id)
     parsed = parse_ratings(text, line.field, line.labelled_only)
     cited = prop.named + " = " + parsed.refusal if parsed.refusal else prop.cited
     for name, value in parsed.values.items():
         is_low = name == "lnw" and value < _LEAST_BARE_LNW and "covering" in line.parts
         if is_low and name not in parse_ratings(text, name, labelled_only=True).values:
-            yield name, Stated(None, Origin(reason=cited + _MAY_BE_IMPROVEMENT))
+            yield Statement(name, None, cited + _MAY_BE_IMPROVEMENT, owner, source)
         else:
-            yield name, _validated("part", name, value, cited)
+            stated = _validated("part", name, value, cited)
+            yield Statement(name, stated.value, stated.origin.reason, owner, source)
     if parsed.refusal and line.field not in parsed.values:
-        yield line.field, Stated(None, Origin(reason=cited), parsed.is_unclear)
+        # Revit's families leave a parameter's own name in it.
+        is_unclear = parsed.is_unclear and folded(text) != folded(prop.name)
+        guess = parse_ratings(text, line.field).values.get(line.field)
+        yield Statement(line.field, None, cited, owner, source, is_unclear, guess)
+    for name in sorted(parsed.unclear_fields - {line.field}):
+        yield Statement(name, None, cited, owner, source, is_unclear=True)
 
 
 def _validated(section: str, field: str, value: Any, cited: Text) -> Stated:

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Container, Iterable, Iterator
 from dataclasses import dataclass
 from functools import cache
-from typing import Any
+from typing import Any, NamedTuple
 
 from checker.model.mapping import Entry, names_requirement
 from checker.model.problems import quoted
@@ -44,6 +44,11 @@ class Property:
         return len(others) < len(self.sets) and not any(map(names_requirement, others))
 
 
+class Owned(NamedTuple):
+    owner: Entity
+    properties: list[Property]
+
+
 @cache
 def folded(name: object) -> str:
     return "".join(str(name).split()).casefold()
@@ -58,30 +63,37 @@ def properties_named(model: IfcFile, names: Container[str]) -> defaultdict[str, 
     return found
 
 
-def by_owner(model: IfcFile, properties: Iterable[Entity]) -> dict[int, list[Property]]:
+def by_owner(model: IfcFile, properties: Iterable[Entity]) -> dict[int, Owned]:
     """Return the properties that have a value, by the id of each thing that they describe."""
     by_set: defaultdict[int, list[Property]] = defaultdict(list)
-    owned: defaultdict[int, dict[Property, None]] = defaultdict(dict)
+    pairs: list[tuple[Entity, list[Property]]] = []
     for prop in properties:
-        if (value := value_of(prop)) is None:
-            continue
-        for holder, sets in _holders(model, prop):
+        value = value_of(prop)
+        for holder, sets in _holders(model, prop) if value is not None else ():
             found = Property(prop.id(), sets, prop.get_argument(0), value)
             if holder.is_a("IfcPropertySet"):
                 by_set[holder.id()].append(found)
             else:
-                for owner in _described_by(holder):
-                    owned[owner.id()][found] = None
-    for relation in model.by_type("IfcRelDefinesByProperties") if by_set else ():
+                pairs += [(owner, [found]) for owner in _described_by(holder)]
+    pairs += _assignments(model, by_set) if by_set else ()
+    owned: dict[int, Owned] = {}
+    for owner, held in pairs:
+        owned.setdefault(owner.id(), Owned(owner, [])).properties.extend(held)
+    return owned
+
+
+def _assignments(
+    model: IfcFile, by_set: dict[int, list[Property]]
+) -> Iterator[tuple[Entity, list[Property]]]:
+    """Yield each occurrence or type that has one of some sets, with what the set holds."""
+    for relation in model.by_type("IfcRelDefinesByProperties"):
         for holder in _property_sets(relation.get_argument(_RELATING_DEFINITION)):
             if held := by_set.get(holder.id()):
-                for product in relation.RelatedObjects or ():
-                    owned[product.id()] |= dict.fromkeys(held)
-    for kind in model.by_type("IfcTypeObject") if by_set else ():
+                yield from ((owner, held) for owner in relation.RelatedObjects or ())
+    for kind in model.by_type("IfcTypeObject"):
         for holder in kind.HasPropertySets or ():
             if held := by_set.get(holder.id()):
-                owned[kind.id()] |= dict.fromkeys(held)
-    return {owner: list(held) for owner, held in owned.items()}
+                yield kind, held
 
 
 def value_of(prop: Entity, depth: int = _DEEPEST) -> Any:
@@ -132,7 +144,7 @@ def _bounded(prop: Entity) -> str:
     )
     texts = _texts([lower, point, upper])
     if len(texts) == 1 and point is None:
-        return ("≥ " if upper is None else "≤ ") + texts[0]
+        return f"{texts[0]}...∞" if upper is None else f"-∞...{texts[0]}"
     return "...".join(dict.fromkeys(texts))
 
 

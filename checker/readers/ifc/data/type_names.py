@@ -19,6 +19,10 @@ class TypeName:
     name: str
     mark: str
 
+    @property
+    def but_for_class(self) -> tuple[str, str]:
+        return self.name, self.mark.partition("|")[2]
+
 
 def type_name(entity: Entity, relations: Relations, thickness: float | None) -> TypeName:
     """Name a part's type. `thickness` is in metres, and None for what is not a wall or a slab."""

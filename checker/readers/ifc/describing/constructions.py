@@ -1,35 +1,19 @@
 """Constructions: one for each type of part, and one for each stack of types in series."""
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from dataclasses import dataclass
 
+from checker.model.accounts import Account
 from checker.model.fabric import Construction
-from checker.model.origins import Origin
-from checker.model.text import Text
+from checker.readers.ifc.accounts.statements import Statements, Thing
 from checker.readers.ifc.adjacency.partitions import Stack
-from checker.readers.ifc.contents.parts import Aperture, Fabric, Part
+from checker.readers.ifc.contents.parts import Fabric, Part
 from checker.readers.ifc.data.materials import Materials
-from checker.readers.ifc.data.properties import (
-    Fields,
-    Properties,
-    Stated,
-    Values,
-    as_arguments,
-    overlaid,
-    values_of,
-)
-from checker.readers.ifc.data.relations import Relations
-from checker.readers.ifc.data.type_names import TypeName, type_name
+from checker.readers.ifc.data.properties import Properties
+from checker.readers.ifc.data.stated import Fields, Stated, as_arguments, overlaid, values_of
+from checker.readers.ifc.describing.part_types import LAYERED, PartTypes
 from checker.readers.ifc.describing.series import Member, in_series, layers_in_series, thinnest
-from checker.readers.ifc.entities import UniqueIds, digest
-
-Thing = Part | Aperture
-
-_LAYERED = ("wall", "slab", "covering")
-_OF_TYPE = Text(
-    "; это значение типа, а собственное значение элемента не принято: ",
-    "; this is the type's value, and the part's own was not taken: ",
-)
+from checker.readers.ifc.entities import UniqueIds, file_of
 
 
 @dataclass(frozen=True)
@@ -42,15 +26,21 @@ class Rating:
 
 class Catalogue:
     def __init__(self, fabric: Fabric, properties: Properties) -> None:
-        self._properties = properties
+        things: list[Thing] = [*fabric.parts, *fabric.apertures]
+        self._statements = Statements(things, properties)
         self._materials = Materials(properties.model, properties.relations)
-        self._stacks: defaultdict[str, dict[Stack, None]] = defaultdict(dict)
-        self._type_ids: dict[Thing, str] = {}
-        self._type_fields: dict[str, Fields] = {}
         self._ids = UniqueIds()
-        self._stack_ids: dict[tuple[tuple[str, bool], ...], str] = {}
+        # A demolished part keeps its type's id, so that no namesake takes over its workbook row.
+        things += getattr(fabric, "demolished", ())
+        with_rooms = set(map(file_of, properties.model.by_type("IfcSpace")))
+        self._types = PartTypes(
+            things, self._statements, properties.relations, self._materials, self._ids, with_rooms
+        )
+        self._stacks: defaultdict[str, dict[Stack, None]] = defaultdict(dict)
+        self._by_leaves: dict[object, tuple[str, Fields]] = {}
+        self._by_values: dict[object, str] = {}
+        self._former_ids: defaultdict[str, set[str]] = defaultdict(set)
         self._used: dict[str, Fields] = {}
-        self._sort_into_types([*fabric.parts, *fabric.apertures])
 
     @property
     def constructions(self) -> list[Construction]:
@@ -59,100 +49,78 @@ class Catalogue:
 
     @property
     def part_types(self) -> list[str]:
-        """The ids of all types, in use or not."""
-        return sorted(self._type_fields)
+        """The present and former ids of all types, in use or not."""
+        return self._types.ids
+
+    def statement_account(self) -> Account:
+        """Return what came of the model's ratings, once all elements have been rated."""
+        self._statements.note_unclear_fates()
+        return self._statements.account()
 
     def rate_one(self, thing: Thing) -> Rating:
-        name = self._type_ids[thing]
-        self._used[name] = self._type_fields[name]
-        if isinstance(thing, Part) and thing.role in _LAYERED:
-            self._stacks[name][(thing,)] = None
-        return Rating(name, self._of_occurrence(thing))
+        kind, own = self._types.of[thing], self._statements.of_occurrence(thing)
+        self._used[kind.id] = kind.fields
+        self._former_ids[kind.id].update(self._types.former_ids[thing])
+        if isinstance(thing, Part) and thing.role in LAYERED:
+            self._stacks[kind.id][(thing,)] = None
+        self._statements.enter((thing,), self._as_built(thing))
+        return Rating(kind.id, own)
 
     def rate_stack(self, stack: Stack, is_floor: bool) -> Rating:
         if len(stack) == 1:
             return self.rate_one(stack[0])
+        former = set(zip(*(self._types.former_ids[part] for part in stack), strict=True))
         if not is_floor:  # A wall is the same construction from either side.
-            stack = min(stack, stack[::-1], key=lambda s: [self._type_ids[part] for part in s])
-        key = tuple(zip((self._type_ids[part] for part in stack), _leaves(stack), strict=True))
-        typed = [Member(name, is_leaf, self._type_fields[name]) for name, is_leaf in key]
-        if key not in self._stack_ids:
-            self._stack_ids[key] = self._ids.take(" + ".join(name for name, _ in key))
-            self._used[self._stack_ids[key]] = in_series(typed, is_floor)
-        self._stacks[self._stack_ids[key]][stack] = None
-        shared = self._used[self._stack_ids[key]]
+            stack = min(stack, stack[::-1], key=lambda s: [self._types.of[part].id for part in s])
+            former = {min(ids, ids[::-1]) for ids in former}
+        kinds = [self._types.of[part] for part in stack]
+        leaves = _leaves(stack, [kind.is_finish for kind in kinds])
+        typed = [Member(k.id, leaf, k.fields) for k, leaf in zip(kinds, leaves, strict=True)]
+        name, shared = self._of_types(typed, is_floor)
+        self._stacks[name][stack] = None
+        self._former_ids[name].update(map(" + ".join, former))
         as_built = [
-            Member(m.name, m.is_leaf, overlaid(self._of_occurrence(part), m.fields))
-            for m, part in zip(typed, stack, strict=True)
+            Member(member.name, member.is_leaf, self._as_built(part))
+            for member, part in zip(typed, stack, strict=True)
         ]
-        own = {n: s for n, s in in_series(as_built, is_floor).items() if s != shared.get(n)}
-        return Rating(self._stack_ids[key], own)
+        fields = in_series(as_built, is_floor)
+        self._statements.enter(stack, fields)
+        return Rating(name, {n: s for n, s in fields.items() if s != shared.get(n)})
+
+    def _as_built(self, thing: Thing) -> Fields:
+        return overlaid(self._statements.of_occurrence(thing), self._statements.of_type(thing))
+
+    def _of_types(self, members: list[Member], is_floor: bool) -> tuple[str, Fields]:
+        """Return a stack's id and ratings. Which members are leaves counts only if these differ."""
+        names = tuple(member.name for member in members)
+        key = names, is_floor, *(member.is_leaf for member in members)
+        if key not in self._by_leaves:
+            fields = in_series(members, is_floor)
+            certainties = sorted((n, stated.origin.certainty) for n, stated in fields.items())
+            alike = names, values_of(fields), *certainties
+            if alike not in self._by_values:
+                self._by_values[alike] = self._ids.take(" + ".join(names))
+                self._used[self._by_values[alike]] = fields
+            self._by_leaves[key] = self._by_values[alike], fields
+        return self._by_leaves[key]
 
     def _construction(self, name: str) -> Construction:
         fields = self._used[name]
         if stacks := self._stacks.get(name):
             fields = fields | {"layers": thinnest([self._layers(stack) for stack in stacks])}
-        return Construction(id=name, **as_arguments(fields))
+        former = sorted(self._former_ids[name].difference([name], self._used))
+        return Construction(id=name, former_ids=former, **as_arguments(fields))
 
     def _layers(self, stack: Stack) -> Stated:
         members = [self._materials.layers(part) for part in stack]
         return members[0] if len(stack) == 1 else layers_in_series(members, stack)
 
-    def _sort_into_types(self, things: list[Thing]) -> None:
-        types: defaultdict[tuple[TypeName, Values], list[Thing]] = defaultdict(list)
-        for thing in things:
-            kind = _type_name(thing, self._properties.relations)
-            types[kind, values_of(self._of_type(thing))].append(thing)
-        namesakes = Counter(kind.name for kind, _ in types)
-        for (kind, _), members in sorted(types.items(), key=lambda t: (t[0][0], t[1][0].id)):
-            suffix = f" [{digest(kind.mark, length=4)}]" if namesakes[kind.name] > 1 else ""
-            name = self._ids.take(kind.name + suffix)
-            self._type_ids |= dict.fromkeys(members, name)
-            self._type_fields[name] = overlaid(self._of_type(members[0]), self._unanimous(members))
 
-    def _unanimous(self, members: list[Thing]) -> Fields:
-        first, *others = (self._of_occurrence(thing) for thing in members)
-        return {
-            name: stated
-            for name, stated in first.items()
-            if all(name in other and other[name].value == stated.value for other in others)
-        }
-
-    def _of_occurrence(self, thing: Thing) -> Fields:
-        whole = thing.whole if isinstance(thing, Part) else None
-        own = self._properties.own
-        fields = overlaid(own(thing.entity, "part"), own(whole, "part"))
-        unclear = {name: stated for name, stated in fields.items() if stated.is_unclear}
-        return overlaid(fields, _in_doubt(self._of_type(thing), unclear)) if unclear else fields
-
-    def _of_type(self, thing: Thing) -> Fields:
-        whole = thing.whole if isinstance(thing, Part) else None
-        own, type_of = self._properties.own, self._properties.relations.type_of
-        return overlaid(own(type_of(thing.entity), "part"), own(whole and type_of(whole), "part"))
-
-
-def _in_doubt(of_type: Fields, unclear: Fields) -> Fields:
-    """Return the ratings of a type that an occurrence may have meant to replace."""
-    doubted = {}
-    for name, stated in of_type.items():
-        # The property for Rw may hold any rating.
-        if stated.value is not None and (own := unclear.get(name) or unclear.get("rw")):
-            reason = stated.origin.reason + _OF_TYPE + own.origin.reason
-            doubted[name] = Stated(stated.value, Origin(reason=reason, certainty="doubtful"))
-    return doubted
-
-
-def _type_name(thing: Thing, relations: Relations) -> TypeName:
-    if isinstance(thing, Aperture) or thing.role in ("stair", "frame"):
-        return type_name(thing.entity, relations, None)
-    if thing.role == "panel" and thing.whole and not relations.type_of(thing.entity):
-        return type_name(thing.whole, relations, None)
-    return type_name(thing.entity, relations, thing.solid.thickness)
-
-
-def _leaves(stack: Stack) -> list[bool]:
+def _leaves(stack: Stack, of_finish_type: list[bool]) -> list[bool]:
     """Tell the structural leaves from the finishes. Of equally thin parts, each is a leaf."""
-    if not all(part.is_finish for part in stack):
-        return [not part.is_finish for part in stack]
+    leaves = [not part.is_finish for part in stack]
+    bearing = [leaf and not finish for leaf, finish in zip(leaves, of_finish_type, strict=True)]
+    if any(leaves):
+        return bearing if any(bearing) else leaves
     thickest = max((p.solid.thickness for p in stack if p.role != "covering"), default=0.0)
     return [p.role != "covering" and p.solid.thickness > thickest - 0.01 for p in stack]

@@ -1,15 +1,16 @@
 """The ratings and layers of several parts in series, as far as the parts tell them."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from checker.model.fabric import Layer
+from checker.model.fabric import Layer, merit
 from checker.model.origins import Origin
 from checker.model.problems import quoted
 from checker.model.text import Text, join
 from checker.model.values import THICKEST_LAYER
 from checker.readers.ifc.contents.parts import Part
-from checker.readers.ifc.data.properties import Fields, Stated
+from checker.readers.ifc.data.ratings import TERMS
+from checker.readers.ifc.data.stated import Fields, Stated
 
 _AIRBORNE = ("rw", "ra_tran", "ra_tran_ventilating")
 _IMPACT = ("lnw", "lnw_upward", "lnw_sideways")
@@ -17,13 +18,17 @@ _ESTIMATE = Text(
     "; взято по лучшему слою, для многослойной конструкции в целом значение не задано",
     "; taken from the best leaf, as no value is stated for the leaves together",
 )
+_BESIDE = Text("; для конструкции в целом не принято: ", "; not taken for the whole: ")
+_IN_DOUBT = Text(
+    "; под сомнением из-за значения другого слоя: ", "; in doubt because of another layer's value: "
+)
 _THINNEST = Text(
     "; элементы этого типа различаются, взят самый тонкий",
     "; parts of this type differ, and the thinnest is taken",
 )
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Member:
     name: str
     is_leaf: bool
@@ -34,15 +39,17 @@ def in_series(members: list[Member], is_floor: bool) -> Fields:
     """Combine the ratings of a stack. A floor's members run from the top down."""
     if len(members) == 1:
         return members[0].fields
+    if not any(member.fields for member in members):
+        return {}
     leaves = [member for member in members if member.is_leaf] or members
+    finishes = [member for member in members if member not in leaves]
+    floorings = members[: members.index(leaves[0])] if is_floor else []
     fields: Fields = {}
     for name in _AIRBORNE + _IMPACT:
-        fields |= _of_best_leaf(leaves, name)
-    if is_floor:
-        finish_floors = members[: members.index(leaves[0])]
-        for member in reversed(finish_floors):
-            if _value(member, "lnw") is not None:
-                fields["lnw"] = _cited(member, "lnw", is_estimate=False)
+        if chosen := _chosen(leaves, floorings, name):
+            is_estimate = len(leaves) > 1 and chosen in leaves
+            doubters = _doubters(chosen, name, leaves, floorings, finishes if is_floor else [])
+            fields |= _of_stack(chosen, name, members, doubters, is_estimate)
     return fields
 
 
@@ -65,23 +72,84 @@ def layers_in_series(members: list[Stated], parts: Sequence[Part]) -> Stated:
     return Stated(layers, Origin(reason=join(reasons, "; ")))
 
 
-def _of_best_leaf(leaves: list[Member], name: str) -> Fields:
-    rated = [leaf for leaf in leaves if _value(leaf, name) is not None]
-    if not rated:
-        refused = next((leaf for leaf in leaves if name in leaf.fields), None)
-        return {name: _cited(refused, name, is_estimate=False)} if refused else {}
-    best = (min if name in _IMPACT else max)(rated, key=lambda leaf: leaf.fields[name].value)
-    names = (name, "c", "ctr") if name == "rw" else (name,)
-    return {each: _cited(best, each, len(leaves) > 1) for each in names if each in best.fields}
+def _chosen(leaves: list[Member], floorings: list[Member], name: str) -> Member | None:
+    """Return the member whose rating stands for the stack, or else one whose rating was refused."""
+    best = max(_rated(leaves, name), key=lambda leaf: _merit(leaf, name), default=None)
+    claims = _rated(floorings, name) if name in _IMPACT else []
+    # A flooring's Lnw is that of the finished floor, and the slab's is that of the bare one.
+    claims += [best] if best and not (claims and name == "lnw") else []
+    refused = (
+        each for each in leaves + (floorings if name in _IMPACT else []) if name in each.fields
+    )
+    return min(claims, key=lambda each: _merit(each, name), default=None) or next(refused, None)
 
 
-def _value(member: Member, name: str) -> object:
-    return member.fields[name].value if name in member.fields else None
+def _doubters(
+    chosen: Member, name: str, leaves: list[Member], floorings: list[Member], finishes: list[Member]
+) -> list[tuple[Member, Stated]]:
+    """Return the ratings of other members that may speak of the whole, and tell against it.
+
+    A lining's own Rw is no such rating. That of a flooring which states the floor's Lnw is.
+    """
+    if not _rated([chosen], name):
+        return []
+    of_whole = finishes if name in _IMPACT else _rated(floorings, "lnw")
+    found = [
+        (m, m.fields[name])
+        for m in _rated(of_whole, name)
+        if _merit(m, name) < _merit(chosen, name)
+    ]
+    is_finished = name == "lnw" and chosen in floorings
+    for member in of_whole + ([] if is_finished else leaves):
+        stated = member.fields.get(name) or member.fields.get("rw")
+        is_open = stated and (stated.is_unclear or (stated.is_doubtful and name in member.fields))
+        if stated and is_open and member is not chosen:
+            found.append((member, stated))
+    return found
 
 
-def _cited(member: Member, name: str, is_estimate: bool) -> Stated:
-    stated = member.fields[name]
-    reason = Text("слой ", "layer ") + quoted(member.name, 120) + ", " + stated.origin.reason
-    if is_estimate and stated.origin.certainty != "doubtful":
-        return Stated(stated.value, Origin(reason=reason + _ESTIMATE, certainty="estimated"))
-    return Stated(stated.value, Origin(reason=reason, certainty=stated.origin.certainty))
+def _of_stack(
+    chosen: Member,
+    name: str,
+    members: list[Member],
+    doubters: list[tuple[Member, Stated]],
+    is_estimate: bool,
+) -> Fields:
+    stated = chosen.fields[name]
+    certainty, remark = stated.origin.certainty, Text("", "")
+    if is_estimate and stated.value is not None and not stated.is_doubtful:
+        certainty, remark = "estimated", _ESTIMATE
+    if doubters:
+        certainty = "doubtful"
+        remark += _IN_DOUBT + join(dict.fromkeys(_cited(*each) for each in doubters), "; ")
+    others = [
+        _cited(each, each.fields[name])
+        for each in _rated(members, name)
+        if each.fields[name].value != stated.value and each not in dict(doubters)
+    ]
+    remark += _BESIDE + join(dict.fromkeys(others), "; ") if others else ""
+    agreeing = [
+        m.fields[name] for m in _rated(members, name) if m.fields[name].value == stated.value
+    ]
+    sources = stated.sources.union(*(s.sources for s in agreeing + [s for _, s in doubters]))
+    return {
+        each: replace(
+            own,
+            origin=Origin(reason=_cited(chosen, own) + remark, certainty=certainty),
+            sources=sources,
+        )
+        for each in ((name, *TERMS) if name == "rw" else (name,))
+        if (own := chosen.fields.get(each))
+    }
+
+
+def _rated(members: list[Member], name: str) -> list[Member]:
+    return [each for each in members if name in each.fields and each.fields[name].value is not None]
+
+
+def _merit(member: Member, name: str) -> float:
+    return merit(name, member.fields[name].value)
+
+
+def _cited(member: Member, stated: Stated) -> Text:
+    return Text("слой ", "layer ") + quoted(member.name, 120) + ", " + stated.origin.reason
