@@ -147,9 +147,10 @@ class Grouping:
         landing = any(room.is_stair or room.role == "public" for room in around)
         level = {r.space.storey for r in group.rooms} & {r.space.storey for r in other.rooms}
         # So does a corridor between two halls that are each known to be a flat's own.
-        halls = [room.is_private or room.role == "entrance" for room in way]
-        has_hall = any(room.is_private or room.role == "entrance" for room in other.rooms)
-        landing = landing or bool(level and has_hall and halls[0] and not all(halls))
+        mine = any(room.is_private for room in (*group.rooms, way[0]))
+        theirs = any(room.is_private or room.role == "entrance" for room in other.rooms)
+        is_between = mine and theirs and not all(room.is_private for room in way)
+        landing = landing or bool(level and is_between)
         return _THROUGH_A_LANDING if landing and (level or self._leads_on(way)) else None
 
     def _claim(self, group: Group, way: list[Room]) -> None:

@@ -98,7 +98,7 @@ def _place_by_doors(rooms: list[Room], lodging: bool) -> None:
         _name_group(group, names, lodging)
     _place_leftovers(rooms, marked)
     labels.from_other_zones(rooms)
-    _join_single_home(rooms, names)
+    _join_single_home(rooms, names, marked)
     for room in rooms:
         if not (room.unit or room.outside or room.placed):
             _place_alone(room)
@@ -243,7 +243,7 @@ def _place_by_walls(cluster: list[Room]) -> None:
             room.unit, room.placed = unit, origin(reason, sure=False)
 
 
-def _join_single_home(rooms: list[Room], names: _Names) -> None:
+def _join_single_home(rooms: list[Room], names: _Names, marked: set[str]) -> None:
     """In a house with one kitchen, rooms that no door was found for are likely part of it."""
     makeup = Makeup.of(rooms)
     stated = {room.space.unit for room in rooms if room.space.unit}
@@ -258,7 +258,7 @@ def _join_single_home(rooms: list[Room], names: _Names) -> None:
         "the building has one kitchen, but no way to it through doors was found",
     )
     for room in rooms:
-        loose = not room.unit or not (room.space.unit or is_sure(room.placed))
+        loose = not room.unit or not (room.space.unit in marked or is_sure(room.placed))
         if loose and room.unit != unit and room.role != "annex":
             room.unit, room.placed = unit, origin(reason, sure=False)
 
