@@ -117,6 +117,11 @@ class Building(Model):
     building: Project = Field(default_factory=Project)
     spaces: list[Space] = Field(default_factory=list)
     constructions: list[Construction] = Field(default_factory=list)
+    part_types: list[Id] = Field(
+        default_factory=list,
+        description="The model's types of wall, slab, door and so on, in use or not, by present "
+        "and former ids.",
+    )
     elements: list[Element] = Field(default_factory=list)
     territories: list[Territory] = Field(default_factory=list)
     levels: list[StatedLevel] = Field(default_factory=list)

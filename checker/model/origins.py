@@ -10,8 +10,10 @@ from checker.model.values import Id, Model, Name, Word
 
 Certainty = Literal["stated", "inferred", "estimated", "doubtful"]
 
-HOLE_IN_FACADE = "hole_in_facade"
-"""The kind of note that bars a pass only where noise from outdoors matters."""
+GAP_WITHOUT_ELEMENT = "gap_without_element"
+HOLE_IN_FACADE, EMPTY_OPENING = "hole_in_facade", "empty_opening"
+OPEN_TO_OUTDOORS = (HOLE_IN_FACADE, EMPTY_OPENING)
+"""The kinds of note that bar a pass only where noise from outdoors matters."""
 
 IN_DESCRIPTION = Text("указано в описании здания", "stated in the description")
 EVIDENCE_KINDS = {
@@ -59,6 +61,12 @@ class Note(Model):
     ifc: list[Id] = Field(default_factory=list, description="GlobalIds of the parts concerned.")
     blocking: bool = Field(
         False, description="Something that the code regulates may be missing, so no pass is given."
+    )
+    if_protected: bool = Field(
+        False, description="It blocks only if the code protects one of its rooms, or may do so."
+    )
+    area: float | None = Field(
+        None, ge=0, description="The m² of the rooms' surfaces that it leaves unsettled."
     )
     former_ids: list[Id] = Field(
         default_factory=list,

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Literal, Self
 
 from pydantic import Field, PrivateAttr
 
+from checker.model.accounts import Accounts
 from checker.model.drawing import Chart, Plan
 from checker.model.prebuilt import Prebuilt
 from checker.model.text import Lang
@@ -180,6 +181,8 @@ class Report(Record):
     files: list[InputFile] = Field(default_factory=list)
     building: BuildingSummary
     counts: dict[Status, int]
+    accounts: Accounts | None = Field(None, description="Absent if no model was read.")
+    accounted: str | None = Field(None, description="How much was accounted for, in one line.")
     clauses: list[ClauseResult]
     needs: list[Need] = Field(description="What is missing; the most useful fact first.")
     remarks: list[Remark]

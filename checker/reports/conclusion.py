@@ -52,6 +52,7 @@ def particulars(report: Report) -> list[tuple[str, str]]:
             f"{report.code}, {say('версия', 'version')} {report.code_version}",
         ),
         (say("Программа", "Tool"), f"noisenorm {report.tool_version}"),
+        (say("Полнота", "Completeness"), report.accounted or unstated),
     ]
 
 

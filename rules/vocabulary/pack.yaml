@@ -7,6 +7,8 @@ sets:
   aired_by_windows: [living_room, bedroom, dormitory_room, hotel_room, care_home_room, nursery_bedroom]
   # Note 6 to Table 6.1.
   exempt_sources: [alarm]
+  # No table protects these, so a gap in a model that touches only them bars no pass.
+  unprotected: [corridor, lobby, stairwell, basement, garage, balcony, fan_room, pump_room, transformer_room, plant_room, lift_shaft, pipe_shaft, refuse_chute]
   lodgings: [dormitory_room, hotel_room, care_home_room]
   shops: [shop, food_shop]
   # "Similar premises" of rows 4 and 10: places that serve food, and halls for sport or events.

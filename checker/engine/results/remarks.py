@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from datetime import date
 
 from checker.engine.packs.pack import Pack
+from checker.model.accounts import Accounts
 from checker.model.building import Building
 from checker.model.naming import space_title
 from checker.model.report import (
@@ -36,6 +37,25 @@ def remarks_on(
             Remark(kind="unbounded_rooms", text=text(lang), spaces=[s.id for s in loose])
         )
     return remarks
+
+
+def accounts_line(accounts: Accounts | None, building: Building) -> Text:
+    """Return in one line how much of the building was accounted for."""
+    if accounts is None:
+        rooms, elements = len(building.spaces), len(building.elements)
+        return Text(
+            f"Учтено описанное: помещений {rooms}, ограждений {elements}; полнота не проверялась.",
+            f"Accounted for as described: {rooms} rooms, {elements} elements; "
+            "completeness not checked.",
+        )
+    surfaces, parts, ratings = (
+        Text(f"{a.total - a.unsettled} из {a.total}", f"{a.total - a.unsettled} of {a.total}")
+        for a in (accounts.surfaces, accounts.parts, accounts.statements)
+    )
+    return Text(
+        f"Учтено: поверхностей {surfaces.ru} м², элементов {parts.ru}, индексов {ratings.ru}.",
+        f"Accounted for: {surfaces.en} m² of surfaces, {parts.en} parts, {ratings.en} ratings.",
+    )
 
 
 def _out_of_force(day: date | None, pack: Pack) -> Text | None:

@@ -6,9 +6,9 @@ from collections.abc import Iterable, Sequence
 from checker.engine.packs.pack import Pack
 from checker.engine.results.charts import charts_of
 from checker.engine.results.deciding import apply_decisions
-from checker.engine.results.gaps import unknowns_for_gaps
+from checker.engine.results.gaps import settle_accounts, unknowns_for_gaps
 from checker.engine.results.plans import storey_plans
-from checker.engine.results.remarks import remarks_on
+from checker.engine.results.remarks import accounts_line, remarks_on
 from checker.engine.results.selection import selected_clauses
 from checker.engine.results.wording import Wording
 from checker.engine.trials.evaluating import evaluate
@@ -42,6 +42,7 @@ def check_building(
     clauses = selected_clauses(pack, only)
     rules = [rule for rule in pack.rules if rule.written.clause in clauses]
     outcomes = evaluate(pack, rules, Survey(building, pack.head.sets), accept_estimates)
+    accounts = settle_accounts(building, pack, outcomes)
     outcomes += unknowns_for_gaps(building, rules, outcomes)
     wording = Wording(pack, lang)
     findings = [wording.finding(outcome) for outcome in outcomes]
@@ -62,6 +63,8 @@ def check_building(
             name=project.name, type=project.type, category=project.category, date=project.date
         ),
         counts=counts,
+        accounts=accounts,
+        accounted=accounts_line(accounts, building)(lang),
         clauses=_clause_results(pack, clauses, findings, lang),
         needs=_needs(outcomes, lang),
         remarks=undecided + remarks_on(building, pack, wording.warnings, lang),

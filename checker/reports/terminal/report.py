@@ -71,6 +71,8 @@ class _Writer:
         if report.accept_estimates:
             verdict += say(" (оценки приняты как данные)", " (estimates accepted as data)")
         yield Line(verdict, style=f"bold {_COLOURS[report.verdict]}")
+        if report.accounted:
+            yield Line(report.accounted)
 
     def clauses(self) -> Iterator[Line]:
         applied = [clause for clause in self._report.clauses if clause.status != "not_applicable"]

@@ -1,3 +1,5 @@
+import pytest
+
 from tests.readers.ifc.builder import notes_of, openings_of, parting
 
 DEPTH = (0, 5)
@@ -103,14 +105,17 @@ def test_a_courtyard_is_outdoors(m):
     assert (by_azimuth(building, "A")[90].area, building.notes) == (15, [])
 
 
-def test_a_place_open_to_a_room_gives_it_its_neighbours(m):
-    m.room("A", (0, 2), DEPTH)
+@pytest.mark.parametrize(
+    ("end", "notes"), [(3.5, {"room_extended": False}), (2, {"open_place_without_room": True})]
+)
+def test_a_place_open_to_a_room_gives_it_its_neighbours(m, end, notes):
+    m.room("A", (0, end), DEPTH)
     m.room("B", (4.2, 8), DEPTH)
     m.shell((0, 8), DEPTH)
     m.wall("W", (4, 4.2), DEPTH)
     building = m.read()
     assert [(e.construction, e.area) for e in parting(building, "A", "B")] == [("W", 15)]
-    assert notes_of(building) == {"room_extended": False}
+    assert notes_of(building) == notes
 
 
 def test_an_internal_wall_between_floors_with_nothing_behind_it_blocks_a_pass(m):

@@ -5,15 +5,16 @@ its counterpart on the other side makes a pair.
 """
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Literal
 
 import numpy as np
 
-from checker.readers.ifc.adjacency.partitions import Partition
+from checker.readers.ifc.adjacency.partition import Partition
 from checker.readers.ifc.contents.parts import Aperture, Fabric, Part, role_of
 from checker.readers.ifc.contents.rooms import Room
-from checker.readers.ifc.contents.storeys import Storey
-from checker.readers.ifc.entities import ancestor, optional
+from checker.readers.ifc.contents.storeys import Storeys
+from checker.readers.ifc.entities import optional
 from checker.readers.ifc.geometry.solids import Solid
 from checker.readers.ifc.opening.source import Entity
 
@@ -27,10 +28,10 @@ def declares_pairs(spaces: dict[str, Entity]) -> bool:
 
 
 def declared_partitions(
-    rooms: list[Room], bodiless: dict[str, Entity], storeys: dict[int, Storey], fabric: Fabric
+    rooms: list[Room], bodiless: dict[str, Entity], storeys: Storeys, fabric: Fabric
 ) -> tuple[list[Partition], Fabric]:
     """Return what parts the rooms with no solid from others, and the fabric with its parts."""
-    fabric = Fabric([*fabric.parts], [*fabric.apertures], fabric.unmeshed)
+    fabric = replace(fabric, parts=[*fabric.parts], apertures=[*fabric.apertures])
     shapeless = [Room(entity, room_id, _NO_SHAPE) for room_id, entity in bodiless.items()]
     by_entity = {room.entity.id(): room for room in (*rooms, *shapeless)}
     things = _Things(fabric)
@@ -58,9 +59,8 @@ def _counterparts(space: Entity) -> Iterator[tuple[Entity, Entity]]:
                 yield boundary, other
 
 
-def _level(room: Room, storeys: dict[int, Storey]) -> int:
-    holder = ancestor(room.entity, "IfcBuildingStorey")
-    storey = storeys.get(holder.id()) if holder else None
+def _level(room: Room, storeys: Storeys) -> int:
+    storey = storeys.of(room.entity)
     return storey.number if storey else 0
 
 

@@ -55,7 +55,7 @@ class Envelope:
         self._solids = inner + [part.solid for part in upright] + leaves
         self._heights = np.array([solid.box[:, 2] for solid in self._solids]).reshape(-1, 2)
         # A room counts from under its floor to the slab above it, whatever height it is drawn to.
-        self._heights[: len(inner), 1] = [self._storey_top(solid) for solid in inner]
+        self._heights[: len(inner), 1] = [self.storey_top(solid) for solid in inner]
         self._heights[: len(inner), 0] -= _FLOOR_DEPTH
         self._rooms = {room.solid for room in rooms}
         self._grown: dict[Solid, Shape] = earlier._grown if earlier else {}
@@ -76,17 +76,19 @@ class Envelope:
                 us = (shapely.get_coordinates(line) @ patch.view.axes[0, :2]).tolist()
                 yield kind, common(patch.shape, Figure((min(us), low, max(us), high)))
 
-    def voids_meeting(self, shape: Shape, height: float) -> list[Shape]:
+    def voids_meeting(
+        self, shape: Shape, height: float, kinds: tuple[Beyond, ...] = ("room", "duct")
+    ) -> list[Shape]:
         """Return the enclosed places with no room in them that meet a shape in plan."""
         plan = self._plan(height)
         found = sorted(plan.voids.query(shape, predicate="intersects"))
-        return [plan.voids.geometries[void] for void in found if plan.kinds[void] != "outdoors"]
+        return [plan.voids.geometries[void] for void in found if plan.kinds[void] in kinds]
 
     def is_indoors(self, point: Floats) -> bool:
         """Tell whether a point has a floor under it and a slab or a room over it."""
         return self._is_covered(point, 0.0, 4.0) and self._is_covered(point, -3.0, 0.0)
 
-    def _storey_top(self, room: Solid) -> float:
+    def storey_top(self, room: Solid) -> float:
         """Return the height of the first slab or room over any part of a room, if one is near."""
         west, south, _, east, north, top = room.bounds
         column = west, south, top, east, north, top + _CEILING_VOID
@@ -139,7 +141,7 @@ class Envelope:
 
     def _outline(self, solid: Solid) -> Shape:
         if solid in self._leaves or solid.plan.is_empty:
-            return shapely.multipoints(solid.triangles.reshape(-1, 3)[:, :2]).convex_hull
+            return solid.shadow
         return solid.footprint
 
     def _kind(self, void: Shape, height: float) -> Beyond:

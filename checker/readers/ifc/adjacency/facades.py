@@ -10,18 +10,14 @@ from typing import NamedTuple
 import numpy as np
 
 from checker.model.origins import HOLE_IN_FACADE
-from checker.model.text import number
 from checker.readers.ifc.adjacency.envelope import Beyond, Envelope
-from checker.readers.ifc.adjacency.layers import Cell, Layer, Layering, Patch
+from checker.readers.ifc.adjacency.layers import Cell, Layer, Layering, Patch, is_bare
 from checker.readers.ifc.adjacency.neighbours import WALL_REACH
+from checker.readers.ifc.adjacency.partition import Partition, Spot, is_curtain, middle_plane
 from checker.readers.ifc.adjacency.partitions import (
     ONE_FACADE,
     Apertures,
-    Partition,
-    Spot,
     angle_between,
-    is_curtain,
-    middle_plane,
     take_apertures,
 )
 from checker.readers.ifc.contents.parts import Aperture, Part
@@ -37,7 +33,6 @@ from checker.readers.ifc.geometry.figures import (
     without_strips,
 )
 from checker.readers.ifc.geometry.solids import view_along
-from checker.readers.ifc.notes import Notes
 
 _NARROWEST = 0.3
 """A narrower strip, in metres, is the end of a wall or the edge of a slab."""
@@ -46,6 +41,8 @@ _CAVITY = 0.25
 _ROOF_REACH = 2.0
 _HATCH = 1.0
 _NARROWEST_WINDOW = 0.45
+_NARROWEST_SLIT = 0.06
+_FEWEST_FACETS = 6
 
 _Regions = defaultdict[tuple[Beyond, float], list[Figure]]
 """Shapes by what lies beyond them and how far away it begins."""
@@ -61,7 +58,9 @@ class Region(NamedTuple):
 
 
 @dataclass
-class _Doubt:
+class Doubt:
+    """A side of a room that is no plain facade, and the parts in it."""
+
     area: float = 0.0
     ifc: set[str] = field(default_factory=set)
 
@@ -75,7 +74,10 @@ class Facades:
         self._envelope = envelope
         self._properties = properties
         self._facades: defaultdict[Room, list[Partition]] = defaultdict(list)
-        self._doubts: defaultdict[tuple[Room, str], _Doubt] = defaultdict(_Doubt)
+        self.doubts: defaultdict[tuple[Room, str], Doubt] = defaultdict(Doubt)
+        """By room and by the kind of note that they call for."""
+        self._windowed: set[str] = set()
+        """The types of wall that have a window to outdoors, however they are marked."""
         self.accounted: set[Aperture] = set()
         """Doors and windows that lead to a place that the notes speak of."""
 
@@ -83,9 +85,18 @@ class Facades:
     def partitions(self) -> list[Partition]:
         return [facade for facades in self._facades.values() for facade in facades]
 
-    def survey_wall(self, patch: Patch) -> Iterator[Region]:
-        """Split a wall by what lies beyond it. Nothing is recorded until `add_wall`."""
-        for piece in without_strips(patch.shape, _NARROWEST).pieces:
+    def survey_walls(self, patches: list[Patch]) -> list[Region]:
+        """Return a room's walls, split by what lies beyond. Only `add_walls` records them."""
+        wide = [without_strips(patch.shape, _NARROWEST) for patch in patches]
+        narrow = [patch for patch, kept in zip(patches, wide, strict=True) if kept.is_empty]
+        # The facets of a curved wall are as narrow as a wall's end, but each looks its own way.
+        facets = [patch for patch in narrow if sum(p.view is patch.view for p in narrow) < 3]
+        is_curved = len(facets) >= _FEWEST_FACETS and sum(p.shape.area for p in facets) > 2
+        found = [*map(Patch.over, patches, wide), *(facets if is_curved else ())]
+        return [region for patch in found for region in self._survey_wall(patch)]
+
+    def _survey_wall(self, patch: Patch) -> Iterator[Region]:
+        for piece in patch.shape.pieces:
             whole = patch.over(piece)
             cells = self._layering.cells(whole, WALL_REACH)
             walls = [_own_wall(cell, 0.0) for cell in cells]
@@ -125,17 +136,6 @@ class Facades:
                 return True
         return False
 
-    def write_notes(self, notes: Notes) -> None:
-        for (room, kind), doubt in self._doubts.items():
-            notes.add(
-                kind,
-                room.label,
-                number(doubt.area, 1),
-                spaces=[room.id],
-                ifc=doubt.ifc,
-                blocking=kind in ("unmodelled_room", HOLE_IN_FACADE),
-            )
-
     def _regions(self, patch: Patch, thickness: float) -> _Regions:
         """Split a patch by what lies past its wall, looking further where more wall follows."""
         regions: _Regions = defaultdict(list)
@@ -152,10 +152,19 @@ class Facades:
             regions["room", thickness] += tall
         return regions
 
-    def add_wall(self, room: Room, region: Region) -> None:
-        patch, beyond, depth, cells = region
-        found = self._apertures.before(patch, depth)
-        found = [(aperture, shape) for aperture, shape in found if shape.area > 0.05]
+    def add_walls(self, walls: list[tuple[Room, Region]]) -> None:
+        found = [
+            [each for each in self._apertures.before(r.patch, r.depth) if each[1].area > 0.05]
+            for _, r in walls
+        ]
+        for (_, region), apertures in zip(walls, found, strict=True):
+            if region.beyond == "outdoors" and any(a.kind == "window" for a, _ in apertures):
+                self._windowed.update(la.part.name for c in region.cells for la in c.layers)
+        for (room, region), apertures in zip(walls, found, strict=True):
+            self._add_wall(room, region, apertures)
+
+    def _add_wall(self, room: Room, region: Region, found: list[tuple[Aperture, Figure]]) -> None:
+        patch, beyond, _, cells = region
         walls = {layer.part for c in cells for layer in c.layers if not layer.is_junction}
         has_window = any(a.kind == "window" for a, _ in found) or any(
             wall.role == "panel" for wall in walls
@@ -166,10 +175,10 @@ class Facades:
         if doubt == "side_without_wall" and room.is_open_air:
             return
         if hole := _open_area(room, region, found):
-            self._doubts[room, HOLE_IN_FACADE].area += hole
+            self.doubts[room, HOLE_IN_FACADE].area += hole
         if doubt and not (hole and doubt == "side_without_wall"):
-            self._doubts[room, doubt].area += patch.shape.area
-            self._doubts[room, doubt].ifc |= {w.id for w in walls} | {a.id for a, _ in found}
+            self.doubts[room, doubt].area += patch.shape.area
+            self.doubts[room, doubt].ifc |= {w.id for w in walls} | {a.id for a, _ in found}
         if doubt in ("unmodelled_room", "duct_behind_wall"):
             self.accounted.update(aperture for aperture, _ in found)
             if not has_window:  # A window onto a glazed loggia is still the room's window.
@@ -189,7 +198,7 @@ class Facades:
             return "unmodelled_room" if beyond == "room" else "duct_behind_wall"
         if not walls:
             return None if is_pierced or patch.shape.area < 1 else "side_without_wall"
-        if not all(self._is_marked_internal(wall) for wall in walls):
+        if any(w.name in self._windowed or not self._is_marked_internal(w) for w in walls):
             return None
         centre = patch.shape.polygon.centroid
         point = np.array([centre.x, centre.y, patch.depth + patch.sign]) @ patch.view.axes
@@ -220,18 +229,23 @@ def _open_area(room: Room, region: Region, found: list[tuple[Aperture, Figure]])
     """Return the area that has neither a part nor an opening, where a window could be."""
     if room.is_open_air or region.beyond != "outdoors":
         return 0.0
-    area = 0.0
+    area = slits = 0.0
     floor, top = room.solid.bounds[2::3]
     for cell in region.cells:
-        if not (cell.layers or cell.is_hole):
+        if is_bare(cell.layers) and (cell.layers or not cell.is_hole):
             bare = reduce(minus, (shape for _, shape in found), cell.shape)
-            for piece in without_strips(bare, _NARROWEST_WINDOW).pieces:
+            wide = without_strips(bare, _NARROWEST_WINDOW)
+            for piece in (wide or without_strips(bare, _NARROWEST_SLIT)).pieces:
                 sill, head = region.patch.over(piece).box(0.0, 0.0)[2::3]
                 # Below 0 alone proves no pit: on a slope, whole storeys lie there.
                 is_pit = head <= _NARROWEST and top >= LOWEST_STOREY
-                # Higher up the room is more likely drawn through its roof.
-                if sill - floor < LOWEST_STOREY and not is_pit:
+                # At its top, the room is more likely drawn through its roof.
+                is_over_roof = sill - floor >= LOWEST_STOREY and head > top - 0.05
+                if wide and not is_pit and not is_over_roof:
                     area += piece.area
+                elif not wide and head - floor > _NARROWEST_WINDOW and not is_over_roof:
+                    slits += piece.area
+    area += slits if slits > 0.5 else 0.0
     parts = (layer.part for cell in region.cells for layer in cell.layers)
     return 0.0 if not area or any(map(_is_pitched_roof, parts)) else area
 

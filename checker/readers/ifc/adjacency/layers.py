@@ -22,6 +22,7 @@ _TOUCH = 0.1
 """A part this near a gap belongs to it: rooms are often drawn over finishes or to centre lines."""
 _THICKEST_PART = 1.2
 _STAIR_BELOW = 1.5
+_THINNEST_WALL = 0.06
 
 
 class Patch(NamedTuple):
@@ -106,6 +107,13 @@ class Layering:
         near = self._panels.meeting(patch.box(-_TOUCH, gap)) if self._panels else ()
         return [panel for panel in near if _lies_along(panel, patch)]
 
+    def walls_under(self, floor: Patch, gap: float) -> list[Figure]:
+        """Return the outlines of the walls that fill most of the height of a gap."""
+        near = self._index.meeting(floor.box(gap / 2, gap / 2))
+        walls = (p.solid for p in near if p.role == "wall")
+        tall = (wall for wall in walls if wall.bounds[5] - wall.bounds[2] > gap / 2)
+        return [face.shape for wall in tall for face in wall.faces(floor.view, 1)]
+
     def cells(self, patch: Patch, gap: float) -> list[Cell]:
         """Split a patch by the parts that lie within a gap before it."""
         near, far = min(gap, 0) - _TOUCH, max(gap, 0) + _TOUCH
@@ -119,7 +127,7 @@ class Layering:
                 cells = _split(cells, minus(shape, holes) if holes else shape, layer)
                 cells = _split(cells, holes, None) if holes else cells
         for part in (part for part in parts if part not in along):
-            if all(cell.layers for cell in cells):
+            if not any(is_bare(cell.layers) for cell in cells):
                 break
             if not (bare := [cell for cell in cells if _may_close(part, cell)]):
                 continue
@@ -128,20 +136,35 @@ class Layering:
             if found := _layer(part, patch, min(gap, 0) + 0.01, max(gap, 0) - 0.01, True):
                 rest = [cell for cell in cells if not _may_close(part, cell)]
                 cells = rest + _split(bare, found[1], found[0])
-        return [self._with_stair_well(cell, patch) for cell in cells] if patch.is_level else cells
+        if not patch.is_level:
+            return cells
+        has_floor = not all(is_bare(cell.layers) for cell in cells)
+        return [self._with_stair_well(cell, patch, has_floor) for cell in cells]
 
-    def _with_stair_well(self, cell: Cell, patch: Patch) -> Cell:
-        """A floor that is missing over a stair is left open on purpose."""
+    def _with_stair_well(self, cell: Cell, patch: Patch, has_floor: bool) -> Cell:
+        """A floor that ends at a stair is left open on purpose; a whole missing floor is not."""
         if cell.layers or cell.is_hole:
             return cell
         below = self._index.meeting(patch.over(cell.shape).box(0.0, _STAIR_BELOW))
         stairs = (part.solid.hull(patch.view)[0] for part in below if part.role == "stair")
-        return cell._replace(is_hole=any(common(s, cell.shape).area > 0.2 for s in stairs))
+        covered = sum(common(stair, cell.shape).area for stair in stairs)
+        return cell._replace(is_hole=covered > (0.2 if has_floor else cell.shape.area / 4))
+
+
+def is_bare(layers: tuple[Layer, ...], gap: float = 0.0) -> bool:
+    """Tell whether layers hold no wall or slab: only finishes, or boards around an empty gap."""
+    if all(layer.part.is_dressing for layer in layers):
+        return True
+    if not gap or not all(layer.part.is_finish and not layer.is_junction for layer in layers):
+        return False
+    if any(layer.part.role == "slab" for layer in layers):
+        return False  # Air under a thin slab is a ceiling void.
+    return gap - sum(layer.far - layer.near for layer in layers) > _THINNEST_WALL
 
 
 def _may_close(crossing: Part, cell: Cell) -> bool:
     """An opening stays open over a beam, but not at the mullions of a curtain wall set in it."""
-    return not cell.layers and (not cell.is_hole or crossing.is_mullion)
+    return is_bare(cell.layers) and (not cell.is_hole or crossing.is_mullion)
 
 
 def _lies_along(part: Part, patch: Patch) -> bool:

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from functools import reduce
 from itertools import pairwise
 
 from checker.readers.ifc.adjacency.layers import Cell, Layering, Patch
@@ -14,6 +15,7 @@ from checker.readers.ifc.geometry.figures import (
     common,
     is_narrower,
     minus,
+    without_strips,
 )
 from checker.readers.ifc.geometry.solids import Solid, view_along
 
@@ -23,6 +25,7 @@ WALL_REACH = 1.5
 _WIDEST_CAVITY = 0.6
 _FLOOR_REACH = 6.0
 _NARROWEST_CONTACT = 0.05
+_LEDGE = 0.3
 
 RoomIndex = BoxIndex[tuple[Room, Solid]]
 
@@ -37,6 +40,8 @@ class Contact:
     gap: float
     cells: list[Cell] | None = None
     """What lies in the gap, where that had to be found to tell that they are neighbours."""
+    is_by_annex: bool = False
+    """It is a void beside one of the rooms that reaches the other."""
 
 
 @dataclass
@@ -48,28 +53,28 @@ class Surroundings:
 
 def find_surroundings(room: Room, index: RoomIndex, layering: Layering) -> Surroundings:
     found = Surroundings([], [])
-    for patch in _patches(room):
+    for solid, patch in _patches(room):
         if patch.is_level and patch.rise > 0:
             found.blind.append(patch)  # The room above, if any, finds this one.
             continue
-        contacts, rest = _look_behind(room, patch, index, layering)
+        contacts, rest = _look_behind(room, solid, patch, index, layering)
         found.contacts += contacts
         if not patch.is_level and rest.area > 0.01:
             found.blind.append(patch.over(rest))
     return found
 
 
-def _patches(room: Room) -> Iterator[Patch]:
+def _patches(room: Room) -> Iterator[tuple[Solid, Patch]]:
     for solid in room.solids:
         for plane, normal in enumerate(solid.normals.tolist()):
             view, sign = view_along(normal)
             face = solid.face(plane, view)
             if face.shape.area > 0.01:
-                yield Patch(view, sign, sum(face.depths(face.shape)) / 2, face.shape)
+                yield solid, Patch(view, sign, sum(face.depths(face.shape)) / 2, face.shape)
 
 
 def _look_behind(
-    room: Room, patch: Patch, index: RoomIndex, layering: Layering
+    room: Room, own: Solid, patch: Patch, index: RoomIndex, layering: Layering
 ) -> tuple[list[Contact], Figure]:
     """Return a patch's contacts, each hiding those beyond it, and what is left of the patch."""
     contacts, unseen, rest = [], patch.shape, patch.shape
@@ -77,31 +82,40 @@ def _look_behind(
     for near, far in pairwise((-OVERLAP, *stages)):
         if is_narrower(unseen, _NARROWEST_CONTACT):
             break
-        for gap, other, shape in _faces_behind(patch.over(unseen), near, far, index):
+        for gap, other, solid, shape in _faces_behind(patch.over(unseen), near, far, index):
             shape = common(shape, unseen)
             if shape.is_empty or (other is room and gap < -0.005):
                 continue
             is_all_unseen, unseen = rest is unseen, minus(unseen, shape)
             cells = None
             if gap > PLAIN_GAP:
-                if other is room:
+                shape = _off_walls(patch.over(shape), gap, layering)
+                if other is room or shape.is_empty:
                     continue
                 cells = layering.cells(patch.over(shape), gap)
                 if not _is_one_partition(patch.over(shape), gap, cells):
                     continue
             rest = unseen if is_all_unseen else minus(rest, shape)
             if other is not room and not is_narrower(shape, _NARROWEST_CONTACT):
-                contacts.append(Contact(room, other, patch.over(shape), gap, cells))
+                is_by_annex = own is not room.solid or solid is not other.solid
+                contacts.append(Contact(room, other, patch.over(shape), gap, cells, is_by_annex))
     return contacts, rest
+
+
+def _off_walls(patch: Patch, gap: float, layering: Layering) -> Figure:
+    """Return a floor less what stands on a wall of the storey below, as a threshold does."""
+    if not patch.is_level or gap < LOWEST_STOREY:
+        return patch.shape
+    return without_strips(reduce(minus, layering.walls_under(patch, gap), patch.shape), _LEDGE)
 
 
 def _faces_behind(
     patch: Patch, near: float, far: float, index: RoomIndex
-) -> list[tuple[float, Room, Figure]]:
+) -> list[tuple[float, Room, Solid, Figure]]:
     found = []
     for other, solid in index.meeting(patch.box(near, far)):
         for shape, nearest, farthest in patch.facing(solid, near, far, -patch.sign):
-            found.append(((nearest + farthest) / 2, other, shape))
+            found.append(((nearest + farthest) / 2, other, solid, shape))
     return sorted(found, key=lambda each: round(each[0], 3))
 
 

@@ -1,124 +1,30 @@
-"""Everything that parts one pair of rooms, or one room from outdoors, gathered in one place."""
+"""Finds the partitions between rooms, and shares out the doors and windows among them."""
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from copy import copy
-from dataclasses import dataclass, field
-from typing import Literal, NamedTuple
 
-from checker.readers.ifc.adjacency.layers import SPECK, Cell, Layer, Layering, Patch
+from checker.readers.ifc.adjacency.layers import SPECK, Layering, Patch
 from checker.readers.ifc.adjacency.neighbours import Contact
+from checker.readers.ifc.adjacency.partition import Partition, Plane, middle_plane
+from checker.readers.ifc.adjacency.strips import settle_strips
 from checker.readers.ifc.contents.parts import Aperture, Part
 from checker.readers.ifc.contents.rooms import Room
 from checker.readers.ifc.geometry.boxes import BoxIndex
 from checker.readers.ifc.geometry.figures import (
     Figure,
     common,
-    is_narrower,
     minus,
 )
-from checker.readers.ifc.geometry.shapes import Floats
-from checker.readers.ifc.geometry.solids import View
 from checker.readers.ifc.tandem import tandem
-
-Stack = tuple[Part, ...]
-"""Parts in series. Across a floor they run from the top down."""
-Plane = tuple[View, float]
-"""A view and a depth in it."""
 
 _TOUCHING = 0.03
 """Rooms this near, in metres, have no space for a wall between them."""
-_SAME_DEPTH = 0.005
-_SLIVER = 0.06
-_WIDEST_JUNCTION = 0.65
 _LARGEST_LAP = 0.4
 """More of a window than this many m² is a room's own, however long the window is."""
 ONE_FACADE = 20.0
 """Faces of a room that look within this many degrees of each other are one facade."""
-
-
-class Spot(NamedTuple):
-    """The middle of a piece of a facade's outer face."""
-
-    area: float
-    centre: Floats
-    outward: Floats
-
-
-@dataclass
-class Partition:
-    kind: Literal["wall", "floor", "facade"]
-    rooms: tuple[Room, ...]
-    bearing: float | None = None
-    """Where it looks from its first room, in degrees clockwise from the model's y axis."""
-    stacks: defaultdict[Stack, float] = field(default_factory=lambda: defaultdict(float))
-    """Solid area by stack. The empty stack is a gap with nothing in it."""
-    junctions: defaultdict[Stack, float] = field(default_factory=lambda: defaultdict(float))
-    """Narrow strips, such as the end of a wall, that count with the main construction."""
-    apertures: defaultdict[Aperture, float] = field(default_factory=lambda: defaultdict(float))
-    """The area of each door and window that falls within the partition."""
-    passage: float = 0.0
-    extents: defaultdict[Stack | Aperture | None, list[tuple[Plane, Figure]]] = field(
-        default_factory=lambda: defaultdict(list)
-    )
-    """Where each stack and aperture lies, for drawing. None is the passage."""
-    strips: list[tuple[Plane, Figure]] = field(default_factory=list)
-    """Where the junctions lie."""
-    spot: Spot | None = None
-    """On the largest piece of a facade."""
-    is_measured: bool = True
-    """False where only boundaries tell of it, so that its areas mean nothing."""
-
-    @property
-    def faces_open_air(self) -> bool:
-        return self.kind == "facade" or (
-            self.kind == "wall" and self.rooms[0].is_open_air != self.rooms[1].is_open_air
-        )
-
-    def add(self, cell: Cell, plane: Plane, is_touching: bool = False) -> None:
-        stack = _stack(cell.layers)
-        is_junction = any(layer.is_junction for layer in cell.layers)
-        # Where a wall's end abuts the partition, it looks like one more layer.
-        is_abutment = len(stack) > 1 and any(map(_is_stub, cell.layers))
-        width = _WIDEST_JUNCTION if is_junction or is_abutment else _SLIVER
-        for piece in cell.shape.pieces:
-            if is_narrower(piece, width):
-                self.junctions[stack] += piece.area
-                self.strips.append((plane, piece))
-            elif not stack and (is_touching or cell.is_hole):
-                self.passage += piece.area
-                self.extents[None].append((plane, piece))
-            else:
-                self.stacks[stack] += piece.area
-                self.extents[stack].append((plane, piece))
-
-
-def is_curtain(stack: Stack) -> bool:
-    leaves = [part for part in stack if part.role != "covering"]
-    return bool(leaves) and all(part.role == "panel" for part in leaves)
-
-
-def middle_plane(patch: Patch, thickness: float) -> Plane:
-    return patch.view, round(patch.depth + patch.sign * thickness / 2, 3)
-
-
-def _is_stub(layer: Layer) -> bool:
-    return layer.far - layer.near > layer.part.solid.thickness * 1.6 + 0.01
-
-
-def _stack(layers: tuple[Layer, ...]) -> Stack:
-    """Like walls drawn through each other are one leaf, not two."""
-    return tuple(
-        layer.part
-        for layer in layers
-        if not any(other.part.id < layer.part.id and _is_twin(other, layer) for other in layers)
-    )
-
-
-def _is_twin(a: Layer, b: Layer) -> bool:
-    is_in_place = max(abs(a.near - b.near), abs(a.far - b.far)) < _SAME_DEPTH
-    return is_in_place and a.part.traits == b.part.traits
 
 
 class Apertures:
@@ -234,7 +140,10 @@ def _of_one_pair(
         if solid.area > SPECK:
             known = contact.cells if solid is patch.shape else None
             for cell in known or layering.cells(patch.over(solid), contact.gap):
-                partition.add(cell, plane, is_touching=contact.gap < _TOUCHING)
+                is_touching = contact.gap < _TOUCHING and not contact.is_by_annex
+                partition.add(cell, plane, contact.gap, is_touching)
+    for partition in ways:
+        settle_strips(partition)
     return [*ways, roof] if roof.apertures else ways
 
 

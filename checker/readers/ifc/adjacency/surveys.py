@@ -17,6 +17,8 @@ class RoomSurvey(NamedTuple):
     walls: list[Region]
     """Those with no room behind them."""
     ceilings: list[Patch]
+    unseen: float
+    """The m² of wall with neither a room nor a place behind them, such as the ends of walls."""
 
 
 @contextmanager
@@ -32,8 +34,9 @@ def surveying(
     def survey(room: Room) -> RoomSurvey:
         found = find_surroundings(room, index, layering)
         walls = [patch for patch in found.blind if not patch.is_level]
-        regions = [region for patch in walls for region in facades.survey_wall(patch)]
-        return RoomSurvey(found.contacts, regions, [p for p in found.blind if p.is_level])
+        regions = facades.survey_walls(walls)
+        unseen = sum(p.shape.area for p in walls) - sum(r.patch.shape.area for r in regions)
+        return RoomSurvey(found.contacts, regions, [p for p in found.blind if p.is_level], unseen)
 
     # Storey by storey, so that the two processes seldom work out the same walls and plans.
     upwards = sorted(rooms, key=lambda room: room.solid.box[0, ::-1].round(1).tolist())

@@ -2,14 +2,17 @@
 
 from pathlib import Path
 
+from checker.model.accounts import Accounts
 from checker.model.building import Building
 from checker.model.problems import refusal
 from checker.model.text import Text
-from checker.readers.ifc.accounts.storeys import note_empty_storeys
+from checker.readers.ifc.accounts.parts import account_for_parts
+from checker.readers.ifc.accounts.surfaces import account_for_surfaces
 from checker.readers.ifc.adjacency.declared import declared_partitions, declares_pairs
 from checker.readers.ifc.adjacency.enclosure import EnclosureFinder
 from checker.readers.ifc.contents.duplicates import drop_duplicates
-from checker.readers.ifc.contents.parts import Inventory, read_fabric
+from checker.readers.ifc.contents.fabric import read_fabric
+from checker.readers.ifc.contents.parts import Inventory
 from checker.readers.ifc.contents.rooms import read_rooms
 from checker.readers.ifc.contents.storeys import read_storeys
 from checker.readers.ifc.data.properties import Properties
@@ -46,15 +49,15 @@ def describe_building(
     notes: Notes,
 ) -> Building:
     model = properties.model
-    fabric = read_fabric(inventory, mesher)
+    fabric = read_fabric(inventory, mesher, properties)
     drop_duplicates(fabric, properties, notes)
     rooms, bodiless = read_rooms(spaces, mesher, fabric, properties, notes)
     if not rooms and not declares_pairs(bodiless):
         raise refusal(_NO_GEOMETRY, path)
 
     positions, outlines = Positions(mesher.origin), Outlines(mesher.origin)
-    finder = EnclosureFinder(rooms, fabric, properties, notes)
-    with finder.started() as enclosure:  # The block needs no neighbours, and does not wait.
+    finder = EnclosureFinder(rooms, fabric, properties)
+    with finder.started() as finish:  # The block needs no neighbours, and does not wait.
         mark_open_air(rooms, properties)
         storeys = read_storeys(model, rooms, bodiless, mesher)
         declared, all_fabric = declared_partitions(rooms, bodiless, storeys, fabric)
@@ -64,13 +67,18 @@ def describe_building(
             spaces=describe_spaces(rooms, bodiless, storeys, mesher, properties, outlines),
             geometry=describe_geometry(model, rooms, storeys, mesher),
         )
-        partitions, stairs, unplaced = enclosure()
-    note_empty_storeys(storeys, [each.entity for each in unplaced if each.kind == "door"], notes)
+        enclosure = finish()
+    surfaces = account_for_surfaces(enclosure, fabric, notes)
+    parts = account_for_parts(enclosure, declared, bodiless, fabric, storeys, mesher, notes)
 
-    writer = Elements(catalogue, properties, north(model), positions, outlines, notes)
-    elements = [each for found in partitions + declared for each in writer.of_partition(found)]
-    elements += [writer.of_stair(*found) for found in stairs]
+    writer = Elements(catalogue, properties, north(model), positions, outlines)
+    partitions = enclosure.partitions + declared
+    elements = [each for partition in partitions for each in writer.of_partition(partition)]
+    elements += [writer.of_stair(*found) for found in enclosure.stairs]
     building.elements = sorted(elements, key=lambda element: (element.space_ids, element.id))
+    statements = catalogue.statement_account()
+    building.accounts = Accounts(surfaces=surfaces, parts=parts, statements=statements)
     building.constructions, building.notes = catalogue.constructions, notes.all()
-    _spent[:] = model, finder, partitions, writer
+    building.part_types = catalogue.part_types
+    _spent[:] = model, finder, enclosure, writer
     return building

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from checker.model.accounts import Account
 from checker.model.fabric import Construction
 from checker.readers.ifc.accounts.statements import Statements, Thing
-from checker.readers.ifc.adjacency.partitions import Stack
+from checker.readers.ifc.adjacency.partition import Stack
 from checker.readers.ifc.contents.parts import Fabric, Part
 from checker.readers.ifc.data.materials import Materials
 from checker.readers.ifc.data.properties import Properties

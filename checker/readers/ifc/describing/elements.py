@@ -6,8 +6,8 @@ from typing import Any
 from checker.model.fabric import Element, Opening
 from checker.model.noise import DayAndNight
 from checker.model.origins import Origin
-from checker.model.text import Text, join, number
-from checker.readers.ifc.adjacency.partitions import Partition, Plane, is_curtain
+from checker.model.text import Text, join
+from checker.readers.ifc.adjacency.partition import Partition, Plane, is_curtain
 from checker.readers.ifc.contents.parts import Aperture, Part
 from checker.readers.ifc.contents.rooms import Room
 from checker.readers.ifc.data.properties import Fields, Properties, Values, as_arguments, values_of
@@ -18,7 +18,6 @@ from checker.readers.ifc.entities import UniqueIds, digest, display_name, global
 from checker.readers.ifc.geometry.figures import (
     Figure,
 )
-from checker.readers.ifc.notes import Notes
 
 _LEAST_JUNCTION = 0.5
 _NO_ELEMENT = Origin(
@@ -50,14 +49,12 @@ class Elements:
         north: float,
         positions: Positions,
         outlines: Outlines,
-        notes: Notes,
     ) -> None:
         self._catalogue = catalogue
         self._properties = properties
         self._north = north
         self._positions = positions
         self._outlines = outlines
-        self._notes = notes
         self._ids = UniqueIds()
 
     def of_partition(self, partition: Partition) -> list[Element]:
@@ -133,7 +130,6 @@ class Elements:
         arguments = as_arguments(draft.rating.own if draft.rating else {})
         if draft.rating is None and draft.area:
             arguments["origins"]["construction"] = _NO_ELEMENT
-            self._note_gap(partition, draft.area)
         if partition.kind == "facade":
             arguments |= {"space": rooms[0].id, "azimuth": self._azimuth(partition.bearing)}
             self._add_outdoor(arguments, [*draft.parts, *draft.glazing])
@@ -156,7 +152,7 @@ class Elements:
             area=_m2(draft.area + sum(opening.area or 0 for opening in draft.openings)),
             ifc=sorted({part.id for part in draft.parts}),
             openings=draft.openings,
-            outline=self._outlines.of_extent(draft.extent or partition.strips),
+            outline=self._outlines.of_extent(draft.extent or _strips(partition)),
             **arguments,
         )
 
@@ -208,18 +204,15 @@ class Elements:
             arguments["origins"]["outdoor"] = Origin(reason=join(reasons, "; "))
             arguments["outdoor"] = DayAndNight.model_validate(periods) if periods else None
 
-    def _note_gap(self, partition: Partition, area: float) -> None:
-        if partition.kind != "facade" and partition.is_measured:
-            rooms = sorted(partition.rooms, key=lambda room: room.id)
-            labels = (room.label for room in rooms)
-            ids = (room.id for room in rooms)
-            self._notes.add("gap_without_element", *labels, number(area), spaces=ids)
-
     def _azimuth(self, bearing: float | None) -> float | None:
         return None if bearing is None else round(bearing - self._north) % 360
 
     def _id(self, prefix: str, rooms: tuple[Room, ...], anchor: str) -> str:
         return self._ids.take(f"{prefix}-{digest(*sorted(room.id for room in rooms), anchor)}")
+
+
+def _strips(partition: Partition) -> list[tuple[Plane, Figure]]:
+    return [(strip.plane, strip.shape) for each in partition.strips.values() for strip in each]
 
 
 def _m2(area: float) -> float:

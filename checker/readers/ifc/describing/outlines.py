@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 import shapely
 
 from checker.model.outlines import PlanOutline
-from checker.readers.ifc.adjacency.partitions import Plane
+from checker.readers.ifc.adjacency.partition import Plane
 from checker.readers.ifc.geometry.figures import (
     Figure,
     convex_outline,

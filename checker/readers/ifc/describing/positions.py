@@ -4,7 +4,7 @@ from math import cos, radians, sin
 
 import numpy as np
 
-from checker.readers.ifc.adjacency.partitions import Partition
+from checker.readers.ifc.adjacency.partition import Partition
 from checker.readers.ifc.contents.parts import Aperture, Part
 from checker.readers.ifc.geometry.shapes import Floats
 

@@ -49,6 +49,11 @@ class BoxIndex(Generic[T]):
         return [self._items[number] for number in sorted(met)]
 
 
+def box_distance(a: Box, b: Box) -> float:
+    """Return the widest gap between two boxes along any axis; zero or less if they meet."""
+    return max(a[0] - b[3], b[0] - a[3], a[1] - b[4], b[1] - a[4], a[2] - b[5], b[2] - a[5])
+
+
 def _cells(
     x0: float, y0: float, z0: float, x1: float, y1: float, z1: float
 ) -> Iterable[tuple[int, ...]] | None:

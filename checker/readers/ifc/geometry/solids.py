@@ -289,6 +289,17 @@ class Solid:
     def footprint(self) -> Shape:
         return self.plan.polygon
 
+    @cached_property
+    def shadow(self) -> Shape:
+        """Its convex outline in plan, which may be a line. It is quick for any mesh."""
+        return shapely.convex_hull(shapely.linestrings(self.triangles.reshape(-1, 3)[:, :2]))
+
+    @cached_property
+    def broadside(self) -> View:
+        """The view that faces its largest side."""
+        largest = max(self._planes, key=lambda plane: plane.area, default=None)
+        return view_along(largest.normal)[0] if largest else PLAN
+
 
 def cross(p: Floats, q: Floats) -> Floats:
     """The cross product along the last axis, several times quicker than numpy's on few rows."""

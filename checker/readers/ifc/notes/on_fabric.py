@@ -15,9 +15,78 @@ WORDS = {
         "The geometry of part {} could not be built, so it may be left out. "
         "Check its shape in the model and export again with 3D geometry.",
     ),
+    "geometry_fault": Text(
+        "Геометрия элемента {} не построена: {}.", "Part {} has no geometry, because {}."
+    ),
     "gap_without_element": Text(
-        "Между помещениями {} и {} на площади {} м² нет ни стены, ни перекрытия.",
-        "Between rooms {} and {}, {} m² has no wall or slab in it.",
+        "Между помещениями {} и {} на площади {} м² нет ни стены, ни перекрытия; одна отделка "
+        "их не заменяет. Включите конструкцию в экспорт или покажите проём.",
+        "Between rooms {} and {}, {} m² has no wall or slab in it; a finish alone is neither. "
+        "Include the wall or slab in the export, or show an opening there.",
+    ),
+    "structure_missing": Text(
+        "Похоже, в модели нет несущих конструкций: на площади {} м² нет стен или перекрытий "
+        "(помещений: {}). Если конструкции выгружены в отдельный файл, проверьте оба файла вместе.",
+        "The structure seems to be missing: {} m² has no wall or slab in it, around {} rooms. "
+        "If the structure is in a file of its own, check the two files together.",
+    ),
+    "sides_not_found": Text(
+        "Не удалось определить, что находится за стенами помещения {} на площади {} м². "
+        "Проверьте, что помещение доходит до стен, а соседние помещения есть в модели.",
+        "It could not be found what lies behind the walls of room {}, over {} m². "
+        "Check that the room reaches its walls, and that its neighbours are in the model.",
+    ),
+    "room_divided": Text(
+        "Помещение {} рассечено стеной {}: оно смещено или объединяет несколько помещений. "
+        "Приведите его границы к стенам.",
+        "Room {} is cut in two by wall {}: it is displaced, or it covers several rooms. "
+        "Draw it to its walls.",
+    ),
+    "open_place_without_room": Text(
+        "К помещению {} примыкает участок без помещения ({} м²), который может быть отдельной "
+        "комнатой. Добавьте там помещение или продлите это.",
+        "Room {} is open to a place with no room in it ({} m²), which may be a room of its own. "
+        "Add a room there, or extend this one.",
+    ),
+    "place_without_room": Text(
+        "Над или под помещением {} есть часть здания без помещений ({} м²): перекрытие между "
+        "ними не проверено. Добавьте там помещения.",
+        "Over or under room {} lies a part of the building with no room in it ({} m²), so the "
+        "floor between them is not checked. Add the rooms there.",
+    ),
+    "empty_opening": Text(
+        "В наружном ограждении помещения {} есть пустой проём ({} м²): он ничего не изолирует. "
+        "Включите в экспорт его окно или дверь.",
+        "Room {} has an empty opening to outdoors ({} m²), which insulates nothing. "
+        "Include its window or door in the export.",
+    ),
+    "opening_displaced": Text(
+        "Проём, дверь или окно {} находится не в своей стене или не связан с ней, поэтому "
+        "не проверен. Верните его на место и повторите экспорт.",
+        "Opening, door or window {} lies away from its wall or is not tied to it, so it is "
+        "not checked. Put it in its place and export again.",
+    ),
+    "deep_niche": Text(
+        "В элементе {} между помещениями есть ниша почти на всю толщину: его звукоизоляция "
+        "к этому месту не относится. Покажите заднюю стенку ниши отдельным элементом.",
+        "Part {} has a niche between rooms through nearly all its thickness, where its rating "
+        "does not hold. Model the back of the niche as a part of its own.",
+    ),
+    "rated_part_unused": Text(
+        "У элемента {} задана звукоизоляция, но он не стена, не перекрытие, не дверь и не окно, "
+        "поэтому не проверен. Экспортируйте его в подходящем классе IFC.",
+        "Part {} states a rating, but it is no wall, slab, door or window, so it is not checked. "
+        "Export it in the IFC class that fits it.",
+    ),
+    "proxy_in_wall": Text(
+        "Элемент {} стоит в стене, как дверь или окно, но не является ими и не проверен. "
+        "Экспортируйте его как IfcDoor или IfcWindow.",
+        "Part {} stands in a wall as a door or window would, but is neither, so it is not "
+        "checked. Export it as IfcDoor or IfcWindow.",
+    ),
+    "part_demolished": Text(
+        "Элемент {} помечен как демонтируемый и не учтён.",
+        "Part {} is marked for demolition, and is left out.",
     ),
     "side_without_wall": Text(
         "У помещения {} на площади {} м² нет ни стены, ни соседнего помещения.",

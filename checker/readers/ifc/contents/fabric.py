@@ -1,0 +1,258 @@
+"""Reads a model's parts, doors and windows, and keeps whatever fits none of these."""
+
+import re
+from collections import defaultdict
+from functools import cached_property
+from math import prod
+from typing import Literal
+
+import numpy as np
+
+from checker.readers.ifc.contents.parts import (
+    Aperture,
+    Fabric,
+    Inventory,
+    Part,
+    Role,
+    Stray,
+    filled_opening,
+    is_filling,
+    solid_sources,
+    wholes_of,
+)
+from checker.readers.ifc.data.properties import Properties
+from checker.readers.ifc.entities import children_of, in_stable_order, optional, parent_of
+from checker.readers.ifc.geometry.boxes import Box, BoxIndex, box_distance
+from checker.readers.ifc.geometry.solids import Solid
+from checker.readers.ifc.meshing.mesher import Mesher
+from checker.readers.ifc.opening.source import Entity
+
+_INFILLS = ("IfcWall", "IfcCurtainWall", "IfcSlab")
+_WHOLES = ("IfcCurtainWall", "IfcRoof", "IfcWall", "IfcSlab")
+_ASTRAY = 0.3
+"""An opening further than this many metres from its wall or its door was exported displaced."""
+_WIDEST_CAVITY = 0.2
+_FILLING_NAME = re.compile(
+    r"двер|дзвер|окн[оа]|оконн|вікн|витраж|остекл|ворота|\bлюк|door|window|glazing|hatch|tür|fenster",
+    re.IGNORECASE,
+)
+
+
+def read_fabric(inventory: Inventory, mesher: Mesher, properties: Properties) -> Fabric:
+    """Return the fabric as it will be built: what is marked for demolition is kept apart."""
+    return _FabricReader(mesher, properties).read(inventory)
+
+
+class _FabricReader:
+    def __init__(self, mesher: Mesher, properties: Properties) -> None:
+        self._mesher, self._properties = mesher, properties
+        self._fabric = Fabric()
+        self._hosts: defaultdict[int, list[Part]] = defaultdict(list)
+        """The parts of each entity that an opening may void."""
+        self._read: set[int] = set()
+
+    def read(self, inventory: Inventory) -> Fabric:
+        rated = self._properties.rated_products()
+        self._fabric.rated = {entity.id() for entity in rated}
+        for entity, role in inventory.parts:
+            self._add_part(entity, role)
+        self._add_openings(inventory.openings)
+        for entity in inventory.fillings:
+            self._add_aperture(entity)
+        for entity in in_stable_order(
+            list({e.id(): e for e in rated + inventory.proxies}.values())
+        ):
+            self._add_stray(entity)
+        return self._fabric
+
+    def _add_part(self, entity: Entity, role: Role) -> None:
+        pieces = self._pieces(entity, role)
+        if not pieces and children_of(entity):
+            return  # Its children are parts in their own right.
+        self._read.add(entity.id())
+        solid, is_demolished = self._mesher.solid(*pieces), self._properties.is_demolished(entity)
+        if solid is None:
+            self._fabric.unmeshed += [] if is_demolished else [entity]
+            return
+        parent = parent_of(entity)
+        whole = parent if parent and any(parent.is_a(kind) for kind in _WHOLES) else None
+        if entity.is_a("IfcPlate") and whole is None:
+            role = "covering"
+        part = Part(entity, role, solid, whole, ratings=self._ratings(entity))
+        (self._fabric.demolished if is_demolished else self._fabric.parts).append(part)
+        wholes = wholes_of(entity) if parent and role != "frame" else ()
+        for host in () if is_demolished else {e.id() for e in (entity, *pieces, *wholes)}:
+            self._hosts[host].append(part)
+
+    def _ratings(self, entity: Entity) -> dict[str, float]:
+        if entity.id() not in self._fabric.rated:
+            return {}
+        return {
+            name: -stated.value if name.startswith("ln") else stated.value
+            for name, stated in self._properties.with_type(entity, "part").items()
+            if isinstance(stated.value, int | float)
+        }
+
+    def _pieces(self, entity: Entity, role: Role, depth: int = 4) -> list[Entity]:
+        """Return what carries a body: the part, else its layers, or a stair's flights."""
+        if self._mesher.has_body(entity):
+            return [entity]
+        kinds = ("IfcStairFlight", "IfcStair") if role == "stair" else ("IfcBuildingElementPart",)
+        children = (c for c in (children_of(entity) if depth else ()) if any(map(c.is_a, kinds)))
+        return [piece for child in children for piece in self._pieces(child, role, depth - 1)]
+
+    def _add_openings(self, openings: list[Entity]) -> None:
+        by_layer: defaultdict[Part, list[Solid]] = defaultdict(list)
+        for opening in openings:
+            fillings = self._fillings(opening)
+            if any(map(is_filling, fillings)) or self._properties.is_demolished(opening):
+                continue
+            host = _host(opening)
+            parts = self._hosts.get(host.id(), []) if host else []
+            if host and not parts and (host.id() in self._read or not _may_enclose(host)):
+                continue  # It goes with its demolished or bodiless wall, or voids a pipe or a pile.
+            if not (solid := self._mesher.solid(opening)):
+                self._fabric.unmeshed.append(opening)
+                continue
+            cut = [part for part in parts if _distance(part.solid, solid) < _ASTRAY]
+            plugs = [each for each in fillings if not any(map(each.is_a, _INFILLS))]
+            self._read.update(each.id() for each in plugs if cut)
+            self._fabric.openings.append((opening, cut))
+            if not cut:
+                self._fabric.loose_openings.append((Stray(opening, solid), parts))
+            elif plugs:
+                self._add_plugs(plugs, solid, cut)
+            for part in () if plugs else cut:
+                is_of_layer = host is not None and host.is_a("IfcBuildingElementPart")
+                (by_layer[part] if is_of_layer else part.voids).append(solid)
+        for part, voids in by_layer.items():
+            part.voids += _in_line(voids)
+
+    def _add_plugs(self, plugs: list[Entity], opening: Solid, cut: list[Part]) -> None:
+        if any(opening.depth_across(part.solid) > part.solid.thickness - 0.03 for part in cut):
+            self._fabric.plugs += [Stray(each, opening) for each in plugs]
+
+    def _fillings(self, opening: Entity) -> list[Entity]:
+        related = (rel.RelatedBuildingElement for rel in optional(opening, "HasFillings") or ())
+        return [each for each in related if each and not self._properties.is_demolished(each)]
+
+    def _add_aperture(self, entity: Entity) -> None:
+        self._read.add(entity.id())
+        opening = filled_opening(entity)
+        host = opening and _host(opening)
+        hosts = self._hosts.get(host.id(), []) if host else []
+        solid = self._aperture_solid(entity, hosts)
+        is_demolished = self._properties.is_demolished(entity)
+        if solid is None:
+            self._fabric.unmeshed += [] if is_demolished else [entity]
+            return
+        nearest = max(hosts, key=lambda p: _box_overlap(p.solid.bounds, solid.bounds), default=None)
+        kind: Literal["door", "window"] = "door" if entity.is_a("IfcDoor") else "window"
+        width = entity.OverallWidth and entity.OverallWidth * self._mesher.metres_of(entity)
+        aperture = Aperture(entity, kind, solid, nearest, width or None)
+        if is_demolished:
+            self._fabric.demolished.append(aperture)
+        elif not _is_at(solid, hosts):
+            self._fabric.displaced.append((Stray(entity, solid), hosts))
+        else:
+            self._fabric.apertures.append(aperture)
+
+    def _aperture_solid(self, entity: Entity, hosts: list[Part]) -> Solid | None:
+        """Return its opening, or its own body where the opening is missing or out of its wall."""
+        mesher, (first, *others) = self._mesher, solid_sources(entity)
+        solid = mesher.solid(first)
+        if solid and _is_at(solid, hosts):
+            if first != entity and self._has_left(entity, solid):
+                self._fabric.displaced.append((Stray(entity, solid), hosts))
+            return solid
+        bodies = filter(None, map(mesher.solid, others))
+        own = next(bodies, None) or mesher.solid(*_bodied_pieces(entity, mesher))
+        return own or mesher.nominal_leaf(entity) or solid
+
+    def _has_left(self, filling: Entity, opening: Solid) -> bool:
+        """Tell whether a door's body is outside its opening. Its placement spares meshing."""
+        origin = self._mesher.location(filling)
+        if origin is None or box_distance([*origin, *origin], opening.bounds) < _ASTRAY:
+            return False
+        body = self._mesher.solid(filling)
+        return body is not None and _distance(opening, body) > 0.05
+
+    def _add_stray(self, entity: Entity) -> None:
+        """Keep a proxy or a rated thing, unless it is a part, or a piece or a whole of parts."""
+        if not entity.is_a("IfcElement") or entity.is_a("IfcFeatureElement"):
+            return
+        family = (entity, *wholes_of(entity))
+        if any(each.id() in self._read for each in family):
+            return
+        if self._properties.is_demolished(entity):
+            return
+        if entity.id() not in self._fabric.rated and not self._may_be_filling(entity):
+            return
+        if children_of(entity) and not self._mesher.has_body(entity):
+            if not any(child.id() in self._read for child in _descendants(entity)):
+                self._keep_stray(entity, _bodied_pieces(entity, self._mesher))
+            return
+        self._keep_stray(entity, [entity])
+
+    def _may_be_filling(self, proxy: Entity) -> bool:
+        """Meshing all the furniture would be slow, so go by the name and the placement."""
+        if _FILLING_NAME.search(f"{proxy.Name} {proxy.ObjectType}"):
+            return True
+        origin = self._mesher.location(proxy)
+        return origin is not None and bool(self._walls.meeting([*origin, *origin], 0.02))
+
+    @cached_property
+    def _walls(self) -> BoxIndex[Part]:
+        return BoxIndex((p.solid.bounds, p) for p in self._fabric.parts if p.role == "wall")
+
+    def _keep_stray(self, entity: Entity, pieces: list[Entity]) -> None:
+        if solid := self._mesher.solid(*pieces):
+            self._fabric.strays.append(Stray(entity, solid))
+        elif entity.id() in self._fabric.rated:
+            self._fabric.unmeshed.append(entity)
+
+
+def _host(opening: Entity) -> Entity | None:
+    voided = opening.VoidsElements
+    return voided[0].RelatingBuildingElement if voided else None
+
+
+def _may_enclose(host: Entity) -> bool:
+    kinds = ("IfcElementAssembly", "IfcBuildingElementPart", *_WHOLES)
+    return any(map(host.is_a, kinds))
+
+
+def _descendants(entity: Entity, depth: int = 4) -> list[Entity]:
+    children = children_of(entity) if depth else []
+    return children + [each for child in children for each in _descendants(child, depth - 1)]
+
+
+def _bodied_pieces(entity: Entity, mesher: Mesher) -> list[Entity]:
+    """Return the pieces that carry the body of a door, a window or an assembly."""
+    return [each for each in _descendants(entity) if mesher.has_body(each)]
+
+
+def _is_at(solid: Solid, hosts: list[Part]) -> bool:
+    return not hosts or any(_distance(part.solid, solid) < _ASTRAY for part in hosts)
+
+
+def _in_line(voids: list[Solid]) -> list[Solid]:
+    """Join the openings that follow one another through the layers of one part."""
+    joined: list[Solid] = []
+    for void in voids:
+        near = [each for each in joined if _distance(each, void) < _WIDEST_CAVITY]
+        joined = [each for each in joined if each not in near]
+        joined.append(Solid(np.concatenate([each.triangles for each in (*near, void)])))
+    return joined
+
+
+def _distance(a: Solid, b: Solid) -> float:
+    """Return about how far a solid is from a part. A box says little of a wall set at an angle."""
+    apart = box_distance(a.bounds, b.bounds)
+    if apart > _ASTRAY or min(a.bounds[n + 3] - a.bounds[n] for n in range(3)) < 0.8:
+        return apart
+    return max(apart, float(a.shadow.distance(b.shadow)))
+
+
+def _box_overlap(a: Box, b: Box) -> float:
+    return prod(max(min(a[n + 3], b[n + 3]) - max(a[n], b[n]) + 0.1, 0) for n in range(3))
