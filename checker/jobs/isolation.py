@@ -73,8 +73,10 @@ def _answer(work: Callable[[], Any], pipe: IO[bytes]) -> None:
 
 
 def _answer_quietly(work: Callable[[], Any], pipe: IO[bytes]) -> None:
-    # If the parent had no standard output, the pipe may have been given its number.
-    with os.fdopen(os.dup(pipe.fileno()), "wb") as own:
+    import fcntl
+
+    # If the parent had no standard streams, the pipe may have been given one of their numbers.
+    with os.fdopen(fcntl.fcntl(pipe, fcntl.F_DUPFD, 3), "wb") as own:
         _silence_output()
         _answer(work, own)
 

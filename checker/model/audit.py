@@ -16,6 +16,8 @@ class ProjectSettings(Model):
     """An `audit.yaml`. Paths start from its folder."""
 
     model: Id | None = None
+    models: list[Id] = Field(default_factory=list)
+    """The IFC files of one building."""
     inputs: list[Id] | None = None
     mappings: list[Id] | None = None
     ignore: list[Id] = Field(default_factory=list)

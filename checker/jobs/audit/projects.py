@@ -45,7 +45,8 @@ class Project:
     name: str
     """Its path within the audited folder: a subfolder's, or a loose model's."""
     folder: Path
-    model: Path | None = None
+    models: list[Path] = field(default_factory=list)
+    """One model or description, or the IFC files of one building."""
     inputs: list[Path] = field(default_factory=list)
     mappings: list[Path] = field(default_factory=list)
     settings: ProjectSettings = field(default_factory=ProjectSettings)
@@ -53,7 +54,7 @@ class Project:
 
     @property
     def files(self) -> list[Path]:
-        return [*([self.model] if self.model else []), *self.inputs, *self.mappings]
+        return [*self.models, *self.inputs, *self.mappings]
 
 
 @dataclass(frozen=True)
@@ -184,16 +185,17 @@ class _Search:
 
     def _fill(self, project: Project, files: dict[Path, Role]) -> None:
         settings = project.settings
-        model = self._named(project, settings.model) if settings.model else _only_model(files)
+        named = filter(None, (settings.model, *settings.models))
+        models = [self._named(project, name) for name in named] or [_only_model(files)]
 
         def chosen(names: list[str] | None, *roles: Role) -> list[Path]:
             if names is not None:
                 return [self._named(project, name) for name in names]
-            return [path for path, role in files.items() if role in roles and path != model]
+            return [path for path, role in files.items() if role in roles and path not in models]
 
         project.inputs = chosen(settings.inputs, "inputs", "broken")
         project.mappings = chosen(settings.mappings, "mapping")
-        project.model = model
+        project.models = models
 
     def _named(self, project: Project, name: str) -> Path:
         path = Path(os.path.normpath(project.folder / name.replace("\\", "/")))
@@ -227,8 +229,8 @@ def _only_model(files: dict[Path, Role]) -> Path:
     if len(models) > 1:
         names = join(path.name for path in models)
         hint = Text(
-            "; оставьте одну или укажите model в audit.yaml",
-            "; keep one, or name it as model in audit.yaml",
+            "; оставьте одну или укажите в audit.yaml model, а для файлов одного здания — models",
+            "; keep one, or name it as model in audit.yaml, or list one building's files as models",
         )
         raise refusal(Text("несколько моделей: ", "there are several models: ") + names + hint)
     if not models:

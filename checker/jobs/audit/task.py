@@ -33,7 +33,7 @@ class Limits(Record):
 class Order(Record):
     """What to do with a task's files. An equal order gives the same reports."""
 
-    model: str
+    model: str | list[str]
     inputs: list[str]
     mappings: list[str]
     hashes: dict[str, str]
@@ -71,8 +71,9 @@ def task_for(project: Project, options: Options, rules: PackedRules, limits: Lim
         "category": project.settings.category or options.category,
         "building_type": project.settings.building_type or options.building_type,
     }
+    models = [names[path] for path in project.models]
     order = Order(
-        model=names[project.files[0]],
+        model=models[0] if len(models) == 1 else models,
         inputs=[names[path] for path in project.inputs],
         mappings=[names[path] for path in project.mappings],
         hashes={name: sha256(content) for name, content in files.items()},

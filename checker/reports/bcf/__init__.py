@@ -17,6 +17,7 @@ from checker.reports.fitting import shortened
 
 _GLOBAL_ID = re.compile(r"[0-3][0-9A-Za-z_$]{21}")
 _VIEWPOINT = "viewpoint.bcfv"
+_MODELS = (".ifc", ".ifczip", ".ifcxml")
 _LONGEST_TITLE = 200
 # BCF demands a date, and the clock would make each run's file differ.
 _NO_DATE = datetime.date(2000, 1, 1)
@@ -49,10 +50,10 @@ def _add(parent: Any, name: str, *lines: str, **attributes: str) -> Any:
 
 def _markup(topic: Topic, index: int, report: Report, view: Any) -> Any:
     root = etree.Element("Markup")
-    if report.files and ".ifc" in report.files[0].name.lower():
-        _add(
-            _add(_add(root, "Header"), "File", isExternal="true"), "Filename", report.files[0].name
-        )
+    if models := [file.name for file in report.files if file.name.lower().endswith(_MODELS)]:
+        header = _add(root, "Header")
+        for name in models:
+            _add(_add(header, "File", isExternal="true"), "Filename", name)
     body = _add(root, "Topic", Guid=str(topic.guid), TopicType=topic.kind, TopicStatus="Open")
     _add(body, "Title", shortened(topic.title, _LONGEST_TITLE))
     _add(body, "Index", str(index))

@@ -56,6 +56,11 @@ def test_two_models_are_never_chosen_between(found, where):
     assert "several models: a.ifc, a.json" in reason
 
 
+def test_settings_list_the_files_of_one_building(found):
+    files = empty("p/arc.ifc", "p/str.ifc") | {"p/audit.yaml": "models: [arc.ifc, str.ifc]"}
+    assert found(files) == ({"p": ["arc.ifc", "str.ifc"]}, {})
+
+
 def test_settings_choose_the_model_and_the_inputs(found):
     settings = "model: b.ifc\ninputs: [data/z.csv, ../street.geojson]\nignore: [old]"
     files = empty("p/a.ifc", "p/b.ifc", "p/data/z.csv", "p/old/a.ifc", "street.geojson")

@@ -29,7 +29,7 @@ _NEAR = 0.5
 """Parts further apart than this many metres do not adjoin."""
 _ROOM_EDGE = 0.25
 """A part may reach this many metres into a room, which may be drawn to the middle of its walls."""
-_MOST_IN_ROOMS = 0.15
+_MOST_IN_ROOMS = 0.05
 """The share of a file's walls, or of its slabs, that may stand within the rooms of others."""
 _OTHER_PARTS = ("IfcCovering", "IfcDoor", "IfcWindow", "IfcColumn", "IfcBeam", "IfcPlate")
 
@@ -93,14 +93,14 @@ class _Rooms:
 
     def __init__(self, rooms: list[Solid]) -> None:
         index = BoxIndex((room.bounds, room) for room in rooms)
-        self._index: BoxIndex[tuple[Solid, Shape]] = BoxIndex(
-            (room.bounds, (room, room.footprint.buffer(-_ROOM_EDGE, join_style="mitre")))
+        self._index: BoxIndex[tuple[float, float, Shape]] = BoxIndex(
+            (room.bounds, _inside(room, index))
             for room in rooms
             if not any(_holds(room, other) for other in index.meeting(room.bounds, -_ROOM_EDGE))
         )
 
     def share_within(self, parts: list[Solid]) -> float:
-        """Return the share of the parts' plans that lies within rooms, at a person's height."""
+        """Return the share of the parts' plans that lies within rooms."""
         whole = sum(part.plan.area for part in parts)
         return sum(map(self._area_within, parts)) / whole if whole else 0.0
 
@@ -112,12 +112,21 @@ class _Rooms:
 
     def _area_within(self, part: Solid) -> float:
         height, area = float(part.box[:, 2].mean()), 0.0
-        for room, inside in self._index.meeting(part.bounds):
-            floor, ceiling = room.box[:, 2].tolist()
-            # Higher up, a room may merely be drawn too high.
-            if floor + _ROOM_EDGE < height < min(floor + LOWEST_STOREY, ceiling - _ROOM_EDGE):
+        for bottom, top, inside in self._index.meeting(part.bounds):
+            if bottom < height < top:
                 area += inside.intersection(part.footprint).area
         return min(area, part.plan.area)
+
+
+def _inside(room: Solid, rooms: BoxIndex[Solid]) -> tuple[float, float, Shape]:
+    """Return the heights and the plan of what surely is a room's own air."""
+    floor, ceiling = room.box[:, 2].tolist()
+    spot = room.box[:, :2].mean(axis=0).tolist()
+    over = rooms.meeting([*spot, ceiling, *spot, ceiling + 2 * _NEAR])
+    # Unless another room begins over its ceiling, it may be drawn too high.
+    is_capped = all(other is room or other.box[0, 2] > ceiling for other in over) and len(over) > 1
+    top = ceiling - _ROOM_EDGE if is_capped else min(ceiling - _ROOM_EDGE, floor + LOWEST_STOREY)
+    return floor + _ROOM_EDGE, top, room.footprint.buffer(-_ROOM_EDGE, join_style="mitre")
 
 
 def _holds(room: Solid, other: Solid) -> bool:
