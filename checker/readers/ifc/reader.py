@@ -10,7 +10,6 @@ from checker.model.problems import InputError, refusal
 from checker.model.text import Text
 from checker.readers.ifc.contents.parts import Inventory
 from checker.readers.ifc.contents.rooms import possible_rooms
-from checker.readers.ifc.meshing.alignment import align, note_misplaced_files
 from checker.readers.ifc.meshing.mesher import Mesher
 from checker.readers.ifc.notes import Notes
 from checker.readers.ifc.opening.federation import open_files
@@ -50,17 +49,21 @@ def _read(paths: list[Path], mappings: Sequence[Path]) -> "Building":
     model = open_files(paths, notes)
     if not (spaces := possible_rooms(model.by_type("IfcSpace"), notes)):
         raise refusal(_NO_ROOMS, ", ".join(map(str, paths)))
-    align(model, notes)
+    if is_several := len(model.files) > 1:
+        from checker.readers.ifc.meshing.alignment import align, note_misplaced_files
+
+        align(model, notes)
     mesher, inventory = Mesher(model), Inventory(model)
     with mesher.preparing(spaces + inventory.to_mesh()):
         # These need pydantic, which loads here while a second process meshes.
-        from checker.readers.ifc.contents.shared_rooms import distinct_spaces
         from checker.readers.ifc.data.properties import Properties
         from checker.readers.ifc.describing.building import describe_building
         from checker.readers.mappings import property_table
 
         properties = Properties(model, property_table(mappings), notes)
-    if len(model.files) > 1:
-        note_misplaced_files(model, spaces, mesher, notes)
+    if is_several:
+        from checker.readers.ifc.contents.shared_rooms import distinct_spaces
+
+        note_misplaced_files(model, mesher, notes)
         spaces = distinct_spaces(model, spaces, mesher, properties, notes)
     return describe_building(model.files[0].path, spaces, inventory, mesher, properties, notes)

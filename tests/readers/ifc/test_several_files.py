@@ -125,6 +125,12 @@ def test_a_wall_that_both_hold_is_one_however_it_is_named_and_drawn(arc, frame, 
     assert notes_of(building)["parts_shared"] is False
 
 
+def test_the_worse_rating_of_two_copies_is_not_outranked(arc, frame):
+    arc.wall("Party", *PARTY, rating="53")
+    frame.wall("Core", *PARTY, rating="40")
+    assert party_wall(together(arc, frame))[1] in (40, None)
+
+
 def test_one_global_id_in_one_place_is_one_part(arc, frame):
     wall = arc.wall("Party", (4, 4.2), (0, 4.5), rating="53")
     frame.wall("Core", *PARTY).GlobalId = wall.GlobalId

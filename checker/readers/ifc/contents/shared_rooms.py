@@ -1,6 +1,7 @@
 """Rooms that several files of a building hold."""
 
-from checker.readers.ifc.contents.rooms import space_label, space_name
+from checker.readers.ifc.contents.rooms import space_label
+from checker.readers.ifc.contents.space_kinds import declared_no_room, space_name
 from checker.readers.ifc.data.properties import Properties
 from checker.readers.ifc.entities import file_of, global_id
 from checker.readers.ifc.geometry.boxes import BoxIndex
@@ -20,6 +21,7 @@ def distinct_spaces(
     model: Model, spaces: list[Entity], mesher: Mesher, properties: Properties, notes: Notes
 ) -> list[Entity]:
     """Return the spaces, and of those that several files hold the one that says most."""
+    kinds = {s.id(): (bool(declared_no_room(s)), properties.is_demolished(s)) for s in spaces}
     solids = {space.id(): mesher.preview(space) for space in spaces}
     stated = {space.id(): _statements(space, properties) for space in spaces}
     index = BoxIndex((solid.bounds, s) for s in spaces if (solid := solids[s.id()]))
@@ -40,6 +42,7 @@ def distinct_spaces(
     kept: set[int] = set()
     for space in sorted(spaces, key=rank):
         copies = (c for c in copies_of(space) if c.id() in kept and file_of(c) != file_of(space))
+        copies = (each for each in copies if kinds[each.id()] == kinds[space.id()])
         if (first := next(copies, None)) is None:
             kept.add(space.id())
             continue

@@ -8,6 +8,7 @@ import numpy as np
 from numpy.linalg import inv
 
 from checker.model.text import Text, number
+from checker.readers.ifc.contents.space_kinds import declared_no_room
 from checker.readers.ifc.contents.storeys import LOWEST_STOREY
 from checker.readers.ifc.geometry.boxes import BoxIndex
 from checker.readers.ifc.geometry.shapes import Floats, Shape
@@ -45,7 +46,7 @@ def align(model: Model, notes: Notes) -> None:
         mesher = Mesher(model)
         frames = [frame for frame in _frames(main, file, mesher) if np.isfinite(frame).all()]
         if not all(np.allclose(frame, frames[0], rtol=0, atol=1e-6) for frame in frames):
-            rooms = _Rooms(_solids(mesher, main.ifc.by_type("IfcSpace")))
+            rooms = _Rooms(_rooms_of(main, mesher))
             parts = _sample(file, mesher, "IfcWall", "IfcSlab") or _sample(
                 file, mesher, *_OTHER_PARTS
             )
@@ -58,10 +59,10 @@ def align(model: Model, notes: Notes) -> None:
             notes.add("file_moved", file.label, main.label, number(shift), number(turn))
 
 
-def note_misplaced_files(model: Model, spaces: list[Entity], mesher: Mesher, notes: Notes) -> None:
+def note_misplaced_files(model: Model, mesher: Mesher, notes: Notes) -> None:
     """Bar a pass for each file that evidently does not lie on the others."""
     files = model.files
-    rooms = {f: _solids(mesher, [s for s in spaces if model.file_holding(s) is f]) for f in files}
+    rooms = {file: _rooms_of(file, mesher) for file in files}
     walls, slabs = (
         {file: _solids(mesher, file.ifc.by_type(ifc_class)) for file in files}
         for ifc_class in ("IfcWall", "IfcSlab")
@@ -174,6 +175,10 @@ def _world_axes(file: ModelFile) -> Floats:
 
 def _solids(mesher: Mesher, products: list[Entity]) -> list[Solid]:
     return [solid for product in products if (solid := mesher.preview(product))]
+
+
+def _rooms_of(file: ModelFile, mesher: Mesher) -> list[Solid]:
+    return _solids(mesher, [s for s in file.ifc.by_type("IfcSpace") if not declared_no_room(s)])
 
 
 def _sample(file: ModelFile, mesher: Mesher, *classes: str) -> list[Solid]:
