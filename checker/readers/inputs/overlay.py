@@ -20,6 +20,7 @@ from checker.model.site.site import COLLECTIONS, Site
 from checker.model.text import Text, as_text, join, number
 from checker.readers.inputs.additions import ADDED, Places, placed
 from checker.readers.inputs.facade_rows import RowOrigin, shielded, undecided
+from checker.readers.inputs.former_elements import FormerElements
 from checker.readers.inputs.matching import ById, Constructions, Rooms, covers, folded, narrowness
 from checker.readers.inputs.merged_rows import MergedRows
 from checker.readers.inputs.reading import InputsFile
@@ -48,6 +49,12 @@ _LEFT_OUT = Text(
     " То, что нельзя сравнить, не применено.", " What cannot be compared was not applied."
 )
 _WORSE_OF = Text("; худшее из строк ", "; the worse of the rows ")
+_ABSORBED = Text(": этот элемент теперь входит в элемент ", ": this element is now a part of ")
+_LOWERED = Text(". Применены только худшие индексы.", ". Only the worse indexes were applied.")
+_NOT_LOWERED = Text(
+    ". Строка не применена: если её значения верны для всего элемента, укажите в ней его код.",
+    ". The row was not applied: if its values hold for the whole element, give it that id.",
+)
 _NOTE_ID = re.compile(r"[a-z_]+-[0-9a-f]{6}")
 _NOT_RAISED = Text(
     "такого замечания, мешающего проверке, теперь нет", "no such note bars a pass now"
@@ -202,12 +209,22 @@ class Overlay:
                 record.origins[field].reason += _WORSE_OF + cited
 
     def _apply_elements(self, parts: Sequence[Part]) -> None:
-        index = ById((part.id, part) for part in parts)
+        index, former = ById((part.id, part) for part in parts), FormerElements(self._building)
+        absorbed = []
         for at, row in self._rows("elements", self._inputs.elements):
             found = index.find(row.id)
-            if part := self._only(found, at, quoted(row.id, 120), _hint(row, found, index.exact)):
+            if not found and len(heirs := former.heirs_of(row.id)) == 1:
+                absorbed.append((at, row, heirs[0]))
+            elif part := self._only(found, at, quoted(row.id, 120), _hint(row, found, index.exact)):
                 keep_evidence_with_its_values(part, row)
                 self._fill(part, row, at)
+        for at, row, heir in absorbed:
+            worse = former.worse_fields(row, heir)
+            lowering = Rated(id=row.id, **{field: getattr(row, field) for field in worse})
+            keep_evidence_with_its_values(heir, lowering)
+            self._fill(heir, lowering, at, alias=row.id)
+            text = self._document.cite(at) + _ABSORBED + quoted(heir.id)
+            self._note("input_merged", text + (_LOWERED if worse else _NOT_LOWERED))
 
     def _only(self, found: list[T], at: Location, what: Text, hint: Text | str = "") -> T | None:
         if len(found) == 1:

@@ -114,6 +114,21 @@ def test_what_cannot_be_read_bars_a_pass_unless_it_is_no_rating(s, text, status)
     assert statuses(s) == {status}
 
 
+def test_complex_properties_may_hold_each_other(s):
+    held = single(s.file, "AcousticRating", "45")
+    ring = [s.file.createIfcComplexProperty("AcousticRating", None, "-", [held]) for _ in range(12)]
+    for each in ring:
+        each.HasProperties = [held, *ring]
+    hold(s, party_wall(s), ring[0])
+    assert statuses(s) == {"fail"}
+
+
+def test_a_wall_pasted_twice_is_as_weak_as_its_weaker_copy(s):
+    for text in ("55", "45"):
+        rate(s, piece(s, s.wall("W", GAP, DEPTH, rating="55")), text)
+    assert statuses(s) == {"unknown"}
+
+
 def material(m, wall):
     brick = m.file.create_entity("IfcMaterial", "Кирпич")
     m.root("IfcRelAssociatesMaterial", RelatedObjects=[wall], RelatingMaterial=brick)

@@ -75,6 +75,12 @@ def test_a_construction_out_of_use_is_told_from_a_mistyped_one(tmp_path, written
     assert [said in each for each in remarks(report)] == [True]
 
 
+@pytest.mark.parametrize("id", ["f-9068dbd5", "f-c20469a8"])
+def test_a_weak_element_stays_weak_when_it_is_merged_with_another(tmp_path, written, id):
+    text = f"constructions: [{{id: Oak + Deck, rw: 56}}]\nelements: [{{id: {id}, rw: 45}}]"
+    assert finding(floor_report(tmp_path, written(text, "a.yaml")), quantity="rw").actual == 45
+
+
 def merged(written, rows):
     description = walled(former_ids=["A", "B"]) | {
         "building": {"category": "Б", "type": "residential", "lab_margin": 3}

@@ -15,8 +15,6 @@ from checker.readers.ifc.opening.source import Entity, IfcFile
 _RELATING_DEFINITION = 5
 """Read by position, which is several times quicker than by name."""
 _BLANKS = {"", "-", "–", "—", "n/a", "unknown", "н/н", "н/д"}
-_DEEPEST = 8
-"""Complex properties may hold each other in a ring."""
 
 
 @dataclass(frozen=True)
@@ -96,7 +94,7 @@ def _assignments(
                 yield kind, held
 
 
-def value_of(prop: Entity, depth: int = _DEEPEST) -> Any:
+def value_of(prop: Entity, seen: set[int] | None = None) -> Any:
     """Return a property's value, or None. Several values are given as one text."""
     if prop.is_a("IfcPropertySingleValue"):
         value = getattr(prop.NominalValue, "wrappedValue", None)
@@ -111,8 +109,10 @@ def value_of(prop: Entity, depth: int = _DEEPEST) -> Any:
         keys += [""] * len(values)
         value = _listed(_labelled(*row) for row in zip(keys, values, strict=False))
     elif prop.is_a("IfcComplexProperty"):
-        members = [each for each in prop.HasProperties or () if depth]
-        rows = ((each.Name, value_of(each, depth - 1)) for each in members)
+        seen = seen or {prop.id()}  # Complex properties may hold each other in a ring.
+        members = [each for each in prop.HasProperties or () if each.id() not in seen]
+        seen.update(each.id() for each in members)
+        rows = ((each.Name, value_of(each, seen)) for each in members)
         value = _listed(sorted(_labelled(n, as_words(v)) for n, v in rows if v is not None))
     else:  # A reference to a table or a document, which is not followed.
         value = prop.PropertyReference and f"→ {prop.PropertyReference.is_a()}"
@@ -148,16 +148,18 @@ def _bounded(prop: Entity) -> str:
     return "...".join(dict.fromkeys(texts))
 
 
-def _holders(
-    model: IfcFile, prop: Entity, within: tuple[str, ...] = ()
-) -> Iterator[tuple[Entity, tuple[str, ...]]]:
+def _holders(model: IfcFile, prop: Entity) -> Iterator[tuple[Entity, tuple[str, ...]]]:
     """Yield each set that holds a property at any depth, with the names on the way to it."""
-    for holder in model.get_inverse(prop):
-        sets = (words(optional(holder, "Name")) or "", *within)
-        if not holder.is_a("IfcComplexProperty"):
-            yield holder, sets
-        elif len(within) < _DEEPEST:
-            yield from _holders(model, holder, sets)
+    waiting: list[tuple[Entity, tuple[str, ...]]] = [(prop, ())]
+    seen = set()
+    for held, within in waiting:
+        for holder in model.get_inverse(held):
+            sets = (words(optional(holder, "Name")) or "", *within)
+            if not holder.is_a("IfcComplexProperty"):
+                yield holder, sets
+            elif (key := (holder.id(), any(map(names_requirement, sets)))) not in seen:
+                seen.add(key)
+                waiting.append((holder, sets))
 
 
 def _described_by(holder: Entity) -> list[Entity]:
