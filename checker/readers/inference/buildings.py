@@ -22,5 +22,7 @@ def number_flats_by_building(spaces: list[Space]) -> None:
     """Part the flats that share a number but not a building. '~6' names one room's flat only."""
     numbered = [(s.unit, s) for s in spaces if s.building and s.unit and s.unit[0] != "~"]
     names = own_names(numbered)
+    parted = {unit for unit, _ in numbered}
     for unit, space in numbered:
-        space.unit = names[unit, space.building]
+        in_full = f"{unit} ({space.building})"  # as a description that was imported has it
+        space.unit = in_full if in_full in parted else names[unit, space.building]

@@ -152,3 +152,16 @@ def test_a_room_ends_under_a_gable_roof(m):
         slope.ObjectPlacement = new("IfcLocalPlacement", m.site, at)
     [space] = m.read().spaces
     assert (space.area, space.volume, space.outline.top) == (20, 40, 3)
+
+
+def test_a_room_marked_external_is_kept_though_it_has_a_part(m):
+    room = closed_room(m, "Гостиная")
+    set_type(m, room, "EXTERNAL")
+    part_of(m, room, "work", (0, 4), (3, 5), "Рабочая зона")
+    assert numbers(m.read()) == ["A", "B"]
+
+
+def test_a_tall_space_is_not_dropped_for_low_ones_that_fill_its_plan(m):
+    m.two_rooms(gap=0)
+    m.room("tall", (0, 8), DEPTH, (0, 6))
+    assert notes_of(m.read())["rooms_overlap"] is True

@@ -15,8 +15,9 @@ from checker.readers.ifc.contents.space_kinds import (
     is_named_as_home,
     meaning_of,
 )
+from checker.readers.ifc.contents.storeys import LOWEST_STOREY
 from checker.readers.ifc.contents.surrounds import Surrounds
-from checker.readers.ifc.entities import ancestor, global_id, parent_of
+from checker.readers.ifc.entities import ancestor, global_id, optional, parent_of
 from checker.readers.ifc.geometry.boxes import Box, BoxIndex
 from checker.readers.ifc.geometry.figures import Figure, common, minus, united, without_strips
 from checker.readers.ifc.geometry.solids import Solid, prism
@@ -105,7 +106,8 @@ class Screening:
     def _reconsider(self, space: "Room") -> None:
         """Take a space for a room after all, if it is built as one and no room is in its place."""
         solid, reason, surrounds = space.solid, self._aside[space], self._surrounds
-        others = [r.solid for r in self._near(space) if shared_height(r.solid, solid) > 0.5]
+        whole = (room for room in self._near(space) if room.entity.CompositionType != "PARTIAL")
+        others = [room.solid for room in whole if shared_height(room.solid, solid) > 0.5]
         if sum(common(other.plan, solid.plan).area for other in others) > 0.1 * solid.plan.area:
             return
         ifc = [global_id(space.entity)]
@@ -113,11 +115,11 @@ class Screening:
             if surrounds.is_enclosed(solid):
                 self._notes.add("demolished_room_stands", space.label, ifc=ifc, blocking=True)
             return
-        if reason is _AREA_PLAN:
+        is_home = is_named_as_home(space.entity, self._properties)
+        if reason is _AREA_PLAN or (is_home and optional(space.entity, "PredefinedType") == "GFA"):
             is_entered = surrounds.has_aperture(solid, solid.footprint)
             is_room = is_entered or surrounds.is_between_slabs(solid)
         else:
-            is_home = is_named_as_home(space.entity, self._properties)
             is_room = is_home or surrounds.is_enclosed(solid)
         if is_room:
             del self._aside[space]
@@ -150,7 +152,7 @@ class Screening:
             return
         is_filled = united([r.solid.plan for r in inner]).area > _FILLED * outer.solid.plan.area
         is_parent = all(parent_of(room.entity) == outer.entity for room in inner)
-        if is_flat or is_parent or (len(inner) > 1 and is_filled):
+        if is_flat or ((is_parent or (len(inner) > 1 and is_filled)) and _rise(inner, outer)):
             self._aside[outer] = HOLDS_ROOMS
             if rest and self._surrounds.has_aperture(outer.solid, rest.polygon):
                 ifc = [global_id(outer.entity)]
@@ -164,19 +166,27 @@ class Screening:
         for part in parts:
             if adds_nothing(part.entity, room.entity, self._properties):
                 self._aside[part] = PART_OF + room.label
-        if not (left := [each for each in inner if each not in self._aside]):
+        left = [each for each in inner if each not in self._aside]
+        if not left or not _rise(left, room):
             return
         if not _place_left(room, left, walls):
             roles = [meaning_of(each.entity, self._properties).role for each in (room, *left)]
             if roles[0] != "habitable" or "habitable" in roles[1:]:
                 self._aside[room] = HOLDS_ROOMS
-        elif set(left) <= set(parts) and is_upright(room.solid):
+        elif all(each in parts and _rise([each], room) for each in left) and is_upright(room.solid):
             plan = minus(room.solid.plan, united([part.solid.plan for part in left]))
             bottom, top = room.solid.bounds[2::3]
             columns = [prism(p.polygon, bottom, top) for p in without_strips(plan, 0.02).pieces]
             room.solid = Solid(np.concatenate([column.triangles for column in columns]))
             for part in left:
                 self._notes.add("room_divided", room.label, part.label, spaces=[room.id, part.id])
+
+
+def _rise(inner: list["Room"], outer: "Room") -> bool:
+    """Tell whether spaces leave no storey's height of another over or under them."""
+    bottom, top = outer.solid.bounds[2::3]
+    under = min(room.solid.bounds[2] for room in inner) - bottom
+    return max(under, top - max(room.solid.bounds[5] for room in inner)) < LOWEST_STOREY
 
 
 def _is_walled_off(inner: Solid, outer: Solid, walls: Figure) -> bool:
