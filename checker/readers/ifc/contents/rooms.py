@@ -24,7 +24,6 @@ from checker.readers.ifc.contents.space_kinds import (
     is_named_as_home,
     meaning_of,
 )
-from checker.readers.ifc.contents.space_kinds import space_name as space_name
 from checker.readers.ifc.contents.storeys import LOWEST_STOREY
 from checker.readers.ifc.contents.surrounds import Surrounds
 from checker.readers.ifc.entities import (
