@@ -43,7 +43,7 @@ class Constructions:
     def __init__(self, building: Building) -> None:
         self._present = ById((each.id, each) for each in building.constructions)
         self.ids = self._present.exact
-        self._types = {folded(id) for id in getattr(building, "part_types", ())}
+        self._types = {folded(id) for id in building.part_types}
         self._former: dict[str, list[Construction]] = defaultdict(list)
         self._bare: dict[str, list[Construction]] = defaultdict(list)
         for each in building.constructions:

@@ -277,7 +277,7 @@ class Overlay:
         lifting: set[str] = set()
         partial: set[str] = set()
         for note in self._building.notes if rows else ():
-            if not (note.blocking or getattr(note, "if_protected", False)):
+            if not (note.blocking or note.if_protected):
                 continue
             former = given.intersection(note.former_ids)
             if note.id in given or (former and given.issuperset(note.former_ids)):
@@ -289,9 +289,7 @@ class Overlay:
                 note.text += Text(" Снято пользователем: ", " Lifted by the user: ") + join(
                     reasons, "; "
                 )
-                note.kind, note.blocking = "gap_lifted", False
-                if hasattr(note, "if_protected"):
-                    note.if_protected = False
+                note.kind, note.blocking, note.if_protected = "gap_lifted", False, False
             elif former:
                 partial |= former
                 # A later file may lift the rest.

@@ -3,7 +3,6 @@
 import pytest
 
 import checker
-from checker.readers.ifc.describing.constructions import Catalogue
 from tests.readers.ifc.builder import Sketch, construction_of, notes_of, parting
 from tests.readers.ifc.test_mappings import read
 
@@ -237,20 +236,23 @@ def test_a_finish_is_not_outranked_in_silence(tmp_path, flooring, ceiling, field
     assert "Rw 54; Lnw 55" in reason
 
 
-def accounted(m, monkeypatch):
-    catalogues, begin = [], Catalogue.__init__
-    monkeypatch.setattr(
-        Catalogue,
-        "__init__",
-        lambda self, *given: (catalogues.append(self), begin(self, *given))[1],
-    )
-    m.read()
-    return catalogues[0].statement_account()
-
-
-def test_each_rating_is_used_set_aside_or_unsettled(s, monkeypatch):
+def test_each_rating_is_used_set_aside_or_unsettled(s):
     rate(s, party_wall(s), "45")  # Used, and its type's is overruled.
     s.wall("Забор", (20, 21), DEPTH, rating="20")
     rate(s, s.south, "около 50")
-    account = accounted(s, monkeypatch)
+    account = s.read().accounts.statements
     assert (account.used, account.set_aside, account.unsettled) == (1, 2, 1)
+
+
+def test_a_wall_that_may_not_stay_bars_a_pass(s):
+    s.properties(party_wall(s), "Pset_WallCommon", Status="TEMPORARY")
+    assert notes_of(s.read())["status_unclear"] is True
+
+
+def test_a_demolished_namesake_does_not_hand_over_its_id(s):
+    walls = [s.wall("W", GAP, DEPTH), s.wall("W", (20, 20.2), DEPTH)]
+    for wall, rw in zip(walls, ("55", "45"), strict=True):
+        rate(s, s.wall_type("T", wall), rw)
+    before = parting(s.read(), "A", "B")[0].construction
+    s.properties(walls[1], "Pset_WallCommon", Status="DEMOLISH")
+    assert parting(s.read(), "A", "B")[0].construction == before

@@ -64,6 +64,8 @@ def test_of_two_rows_that_disagree_the_worse_counts(tmp_path, written):
 @pytest.mark.parametrize(
     ("id", "said"),
     [
+        ("Screed + Deck", "no longer needed"),
+        ("Deck", "no longer needed"),
         ("Oak + Dek", "matches nothing"),
         ("Deck + Oak", "matches nothing"),
         ("Oak [0000] + Deck", "matches nothing"),

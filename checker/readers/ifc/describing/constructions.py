@@ -31,7 +31,7 @@ class Catalogue:
         self._materials = Materials(properties.model, properties.relations)
         self._ids = UniqueIds()
         # A demolished part keeps its type's id, so that no namesake takes over its workbook row.
-        things += getattr(fabric, "demolished", ())
+        things += fabric.demolished
         with_rooms = set(map(file_of, properties.model.by_type("IfcSpace")))
         self._types = PartTypes(
             things, self._statements, properties.relations, self._materials, self._ids, with_rooms
