@@ -1,7 +1,6 @@
 """Spoiling a model never leaves its report as good as before. benchmarks/spoiling says how."""
 
 from dataclasses import replace
-from itertools import islice
 
 import ifcopenshell
 import pytest
@@ -16,7 +15,6 @@ from benchmarks.spoiling.trials import Outcome, draw, run
 from checker.model.report import Remark
 
 SEED = 1
-TRIALS_A_KIND = 1
 
 pytestmark = pytest.mark.skipif("sys.platform != 'linux'", reason="each trial runs in a fork")
 
@@ -30,17 +28,16 @@ def base(tmp_path_factory):
 
 def test_the_block_passes_and_its_pass_rests_on_every_sort_of_part(base):
     assert base.report.verdict == "pass"
-    roles = {target.role for target in base.targets if target.rooms}
-    assert roles == {"wall", "floor", "door", "window", "facade"}
+    for role in ("wall", "floor", "door", "window", "facade"):
+        assert any(target.role == role and target.rooms for target in base.targets), role
 
 
 @pytest.mark.parametrize("kind", KINDS)
 def test_a_spoiling_is_noticed(base, kind, tmp_path):
-    results = list(run(islice(draw([base], [kind], SEED), TRIALS_A_KIND), tmp_path))
-    assert results
-    assert [f"{trial} ({outcome})" for trial, outcome in results if not outcome.alarms] == []
+    [(trial, outcome)] = run([next(draw([base], [kind], SEED))], tmp_path)
+    assert outcome.alarms, f"{trial}; {outcome}; kept in {tmp_path}"
     # These files are well formed, so a refusal would mean that the spoiling broke one.
-    assert all("refused" not in outcome.alarms for _, outcome in results)
+    assert "refused" not in outcome.alarms
 
 
 def test_the_patched_text_is_the_edited_model(base, tmp_path):
