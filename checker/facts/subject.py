@@ -12,7 +12,7 @@ from checker.model.noise import Period
 from checker.model.origins import IN_DESCRIPTION, Traced
 from checker.model.text import Text
 
-_INCIDENTAL = ("name", "origins", "ifc", "centre", "outward", "outline")
+_INCIDENTAL = ("name", "former_ids", "origins", "ifc", "centre", "outward", "outline")
 
 
 class Kind(NamedTuple):

@@ -35,6 +35,10 @@ class Completion:
         _apply_options(building, self._options)
         if infer:
             infer(building)
+        elif any(space.building for space in building.spaces):
+            from checker.readers.inference.buildings import number_flats_by_building
+
+            number_flats_by_building(building.spaces)
         for overlay in overlays:
             overlay.apply_to_fabric()
         note_misplacement(building)

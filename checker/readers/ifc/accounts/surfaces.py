@@ -176,7 +176,7 @@ def _divided_rooms(enclosure: Enclosure, fabric: Fabric) -> Iterator[_Item]:
             widest = max(walls, key=lambda wall: common(wall.solid.plan, plan).area)
             ifc = tuple(wall.id for wall in walls)
             yield _Item(
-                "room_divided", (room,), sum(pieces[:-1]), ifc=ifc, part=quoted(widest.name)
+                "room_cut_by_wall", (room,), sum(pieces[:-1]), ifc=ifc, part=quoted(widest.name)
             )
 
 

@@ -36,7 +36,7 @@ WORDS = {
         "It could not be found what lies behind the walls of room {}, over {} m². "
         "Check that the room reaches its walls, and that its neighbours are in the model.",
     ),
-    "room_divided": Text(
+    "room_cut_by_wall": Text(
         "Помещение {} рассечено стеной {}: оно смещено или объединяет несколько помещений. "
         "Приведите его границы к стенам.",
         "Room {} is cut in two by wall {}: it is displaced, or it covers several rooms. "
