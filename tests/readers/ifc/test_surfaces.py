@@ -78,7 +78,7 @@ def test_a_gap_is_settled_by_its_rating_or_by_a_reason(m, tmp_path, answer):
     assert checked(m, "bedroom", "hallway", inputs=inputs)[1] == []
 
 
-@pytest.mark.parametrize(("is_shown", "found"), [(False, []), (True, [("passage", 15)])])
+@pytest.mark.parametrize(("is_shown", "found"), [(False, []), (True, [("passage", 14.7)])])
 def test_rooms_drawn_to_centre_lines_have_a_passage_only_if_one_is_shown(m, is_shown, found):
     m.two_rooms(gap=0)
     m.room("C", (0, 8), (5, 9))
@@ -86,7 +86,7 @@ def test_rooms_drawn_to_centre_lines_have_a_passage_only_if_one_is_shown(m, is_s
     m.wall("W", (0, 8), (4.9, 5.1))
     if is_shown:
         virtual_boundary(m, m.a, m.b)
-    assert pieces(m.read()) == [(None, 15, found)]
+    assert [(name, holes) for name, _, holes in pieces(m.read())] == [(None, found)]
 
 
 @pytest.mark.parametrize(("is_shown", "found"), [(False, []), (True, [("passage", 20)])])

@@ -175,7 +175,8 @@ class _FabricReader:
         if origin is None or box_distance([*origin, *origin], opening.bounds) < _ASTRAY:
             return False
         body = self._mesher.solid(filling)
-        return body is not None and _distance(opening, body) > 0.05
+        centre = body.box.mean(axis=0).tolist() if body else None
+        return centre is not None and box_distance([*centre, *centre], opening.bounds) > _ASTRAY
 
     def _add_stray(self, entity: Entity) -> None:
         """Keep a proxy or a rated thing, unless it is a part, or a piece or a whole of parts."""
