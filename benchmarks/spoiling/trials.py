@@ -1,12 +1,14 @@
 """Draws trials, and runs each in a fork, which spoils its own copy of the parsed model."""
 
 import gc
+import os
 import pickle
 import signal
 from collections import deque
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
+from itertools import cycle
 from pathlib import Path
 from random import Random
 from typing import IO, TypeVar
@@ -70,11 +72,14 @@ def draw(
 def run(trials: Iterable[Trial], folder: Path, jobs: int = 1) -> Iterator[tuple[Trial, Outcome]]:
     """Yield each trial with its outcome. The files of misses stay in the folder."""
     running: deque[tuple[Trial, Fork]] = deque()
+    cores = sorted(os.sched_getaffinity(0))
+    Random().shuffle(cores)  # Or runs side by side would all start on one.
     try:
-        for trial in trials:
+        for trial, core in zip(trials, cycle(cores)):
             if len(running) >= jobs:
                 yield _finish(*running.popleft())
-            running.append((trial, Fork(partial(_answer, trial, folder / trial.file_name))))
+            answer = partial(_answer, trial, folder / trial.file_name, core)
+            running.append((trial, Fork(answer)))
         while running:
             yield _finish(*running.popleft())
     finally:
@@ -111,7 +116,8 @@ def _in_turn(sources: Iterable[Iterator[T]]) -> Iterator[T]:
             yield item
 
 
-def _answer(trial: Trial, path: Path, pipe: IO[bytes]) -> None:
+def _answer(trial: Trial, path: Path, core: int, pipe: IO[bytes]) -> None:
+    os.sched_setaffinity(0, {core})  # On two, the reader spends more in all to finish sooner.
     gc.freeze()  # Or each collection would copy the memory that is shared with the parent.
     signal.signal(signal.SIGALRM, signal.SIG_DFL)
     signal.alarm(_LONGEST_SECONDS)
