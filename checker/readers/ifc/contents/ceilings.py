@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from itertools import pairwise
+from typing import TYPE_CHECKING
 
 import numpy as np
 import shapely
@@ -13,6 +14,9 @@ from checker.readers.ifc.geometry.boxes import BoxIndex
 from checker.readers.ifc.geometry.figures import Figure, common, minus, united
 from checker.readers.ifc.geometry.shapes import Floats, Shape, pieces
 from checker.readers.ifc.geometry.solids import PLAN, Face, Solid
+
+if TYPE_CHECKING:
+    from checker.readers.ifc.contents.rooms import Room
 
 _THROUGH = 0.15
 """A room that rises less than this many metres into a slab merely touches it."""
@@ -34,11 +38,13 @@ def is_upright(room: Solid) -> bool:
     return bool(abs(room.signed_volume) > 0.99 * room.plan.area * np.ptp(room.box[:, 2]))
 
 
-def under_ceiling(room: Solid, slabs: BoxIndex[Part], rooms: BoxIndex[Solid]) -> Solid:
+def under_ceiling(room: Solid, slabs: BoxIndex[Part], rooms: BoxIndex["Room"]) -> Solid:
     """Return a room's solid without what rises through the slab or the roof over it."""
     x0, y0, bottom, x1, y1, top = room.bounds
     low, high = bottom + LOWEST_STOREY, top - _THROUGH
     near = slabs.meeting((x0, y0, low, x1, y1, high)) if low < high else []
+    if not near:
+        return room
     undersides = [
         face._replace(shape=shape)
         for slab in near
@@ -74,13 +80,13 @@ def _height(face: Face) -> float:
     return face.depths(face.shape)[0]
 
 
-def _is_shaft(room: Solid, height: float, rooms: BoxIndex[Solid]) -> bool:
+def _is_shaft(room: Solid, height: float, rooms: BoxIndex["Room"]) -> bool:
     """Tell whether it goes on beside the rooms of the next storey, through a slab with no hole."""
     x0, y0, _, x1, y1, top = room.bounds
     if top - height < LOWEST_STOREY + _STEP:
         return False
     near = rooms.meeting((x0, y0, height, x1, y1, top), SAME_LEVEL)
-    upstairs = [other.plan for other in near if height - _THROUGH < other.bounds[2] < top]
+    upstairs = [r.solid.plan for r in near if height - _THROUGH < r.solid.bounds[2] < top]
     return bool(upstairs) and common(room.plan, united(upstairs)).area < room.plan.area / 2
 
 

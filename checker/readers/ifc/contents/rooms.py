@@ -3,8 +3,6 @@
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
-import numpy as np
-
 from checker.model.problems import quoted
 from checker.model.text import Text, number
 from checker.readers.ifc.contents.boundaries import within_boundaries
@@ -96,16 +94,18 @@ def read_rooms(
             bodiless[ids[space]] = space
             if mesher.has_body(space) and (cause := mesher.why_unmeshed(space)):
                 notes.add("room_body_unread", space_label(space), cause, spaces=[ids[space]])
-    surrounds, index = Surrounds(fabric), BoxIndex((r.solid.bounds, r.solid) for r in drawn)
+    surrounds, index = Surrounds(fabric), BoxIndex((room.solid.bounds, room) for room in drawn)
     cut = {room: under_ceiling(room.solid, surrounds.slabs, index) for room in drawn}
     too_high = {room for room in drawn if cut[room] is not room.solid}
     for room in too_high:
         room.solid = cut[room]
-    rooms = Screening(drawn, surrounds, properties, notes).rooms()
+    # Solids only shrink from here on, so one search serves every later step.
+    near = {r: [o for o in index.meeting(r.solid.bounds, -0.01) if o is not r] for r in drawn}
+    rooms = Screening(near, index, surrounds, properties, notes).rooms()
     for room in rooms:
         if room in too_high:
             notes.add("room_cut_at_slab", room.label, spaces=[room.id])
-    _untangle(rooms, notes)
+    _untangle(rooms, near, notes)
     _note_flaws(rooms, bodiless, notes)
     return rooms, bodiless
 
@@ -118,7 +118,8 @@ def _ids(spaces: list[Entity]) -> dict[Entity, str]:
 
 
 def _plausible(solid: Solid | None) -> Solid | None:
-    return solid if solid and solid.plan.area > 0.005 and np.ptp(solid.box[:, 2]) > 0.05 else None
+    is_sized = solid and solid.plan.area > 0.005 and solid.bounds[5] - solid.bounds[2] > 0.05
+    return solid if is_sized else None
 
 
 def _needs_no_solid(
@@ -153,14 +154,14 @@ def _note_flaws(rooms: list[Room], bodiless: dict[str, Entity], notes: Notes) ->
         notes.add("room_without_geometry", label, spaces=[room_id], ifc=ifc, blocking=True)
 
 
-def _untangle(rooms: list[Room], notes: Notes) -> None:
+def _untangle(rooms: list[Room], near: dict[Room, list[Room]], notes: Notes) -> None:
     """Trim the rooms that reach into those above them, and note other overlaps."""
-    index = BoxIndex((room.solid.bounds, room) for room in rooms)
+    kept = set(rooms)
     overlaps = {
         room: [
             other
-            for other in index.meeting(room.solid.bounds, -0.01)
-            if other is not room and _overlap(room.solid, other.solid, 0.02)
+            for other in near[room]
+            if other in kept and _overlap(room.solid, other.solid, 0.02)
         ]
         for room in rooms
     }

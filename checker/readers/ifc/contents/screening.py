@@ -59,16 +59,21 @@ def at_any_height(solid: Solid) -> Box:
 
 class Screening:
     def __init__(
-        self, spaces: list["Room"], surrounds: Surrounds, properties: "Properties", notes: Notes
+        self,
+        near: dict["Room", list["Room"]],
+        index: BoxIndex["Room"],
+        surrounds: Surrounds,
+        properties: "Properties",
+        notes: Notes,
     ) -> None:
-        self._spaces, self._surrounds = spaces, surrounds
+        """`near` holds every space, with the others that its box meets."""
+        self._nearby, self._index, self._surrounds = near, index, surrounds
         self._properties, self._notes = properties, notes
-        self._index = BoxIndex((space.solid.bounds, space) for space in spaces)
         self._aside: dict[Room, Text] = {}
 
     def rooms(self) -> list["Room"]:
         """Return the spaces that are rooms, and note why each of the others is none."""
-        spaces, aside = self._spaces, self._aside
+        spaces, aside = list(self._nearby), self._aside
         for space in spaces:
             is_demolished = self._properties.is_demolished(space.entity)
             if reason := DEMOLISHED if is_demolished else declared_no_room(space.entity):
@@ -77,7 +82,8 @@ class Screening:
         aside |= {flat: _AREA_PLAN for flat in flats if self._is_astray(flat, flats)}
         for space in sorted(aside, key=lambda space: (space.solid.plan.area, space.id)):
             self._reconsider(space)
-        for space in sorted(spaces, key=lambda space: (space.solid.plan.area, space in flats)):
+        crowded = (space for space in spaces if self._nearby[space])
+        for space in sorted(crowded, key=lambda space: (space.solid.plan.area, space in flats)):
             if space not in aside and (inner := self._inside(space, space in flats)):
                 self._settle(space, inner, space in flats)
         for space, reason in aside.items():
@@ -85,7 +91,7 @@ class Screening:
         return [space for space in spaces if space not in aside]
 
     def _near(self, space: "Room", box: Box | None = None) -> Iterator["Room"]:
-        for other in self._index.meeting(box or space.solid.bounds, -0.02):
+        for other in self._index.meeting(box, -0.02) if box else self._nearby[space]:
             if other is not space and other not in self._aside:
                 yield other
 
