@@ -175,6 +175,26 @@ def test_the_doors_and_holes_of_both_copies_are_kept(arc, frame):
     assert parting(together(arc, frame), "A", "B") == parting(in_both, "A", "B") != [element]
 
 
+def test_an_empty_opening_whose_wall_is_in_the_other_file(arc, frame):
+    wall = frame.wall("Party", *PARTY, rating="53")
+    arc.box("IfcOpeningElement", None, *DOORWAY)
+    building = together(arc, frame)
+    frame.hole(wall, *DOORWAY)
+    arc = Sketch(arc.path)
+    arc.two_rooms()
+    expected = together(arc, frame)
+    assert (building.elements, notes_of(building)) == (expected.elements, notes_of(expected))
+
+
+def test_slabs_cut_differently_are_one_leaf(tmp_path, frame):
+    arc = Sketch(tmp_path / "АР.ifc")
+    arc.two_floors()
+    arc.slab("Floor", (0, 4), (0, 5), (3, 3.3), rating="53")
+    for x in (-0.4, 2), (2, 4.4):
+        frame.slab("Plank", x, (-0.4, 5.4), (3, 3.22))
+    assert party_wall(together(arc, frame)) == (20, 53)
+
+
 def test_a_room_that_both_hold_is_one(arc, frame):
     arc.a.LongName = "Спальня"
     frame.wall("Party", *PARTY, rating="53")

@@ -17,6 +17,10 @@ def keep_originals(fabric: Fabric, originals: dict[Part, Part]) -> None:
         if part is not original:
             original.voids += part.voids
             original.copies += [part.entity, *part.copies]
+            for name, rating in part.ratings.items():
+                original.ratings[name] = min(rating, original.ratings.get(name, rating))
+    for _, hosts in (*fabric.openings, *fabric.loose_openings, *fabric.displaced):
+        hosts[:] = [originals.get(host, host) for host in hosts]
     for aperture in fabric.apertures:
         aperture.host = originals[aperture.host] if aperture.host else None
 

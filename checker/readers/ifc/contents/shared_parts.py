@@ -19,7 +19,7 @@ from checker.readers.ifc.entities import display_name, file_of, global_id, optio
 from checker.readers.ifc.geometry.boxes import BoxIndex
 from checker.readers.ifc.geometry.figures import common, minus, united, without_strips
 from checker.readers.ifc.geometry.shapes import Floats
-from checker.readers.ifc.geometry.solids import Solid, View, view_along
+from checker.readers.ifc.geometry.solids import Solid
 from checker.readers.ifc.notes import Notes
 from checker.readers.ifc.opening.source import Entity
 
@@ -42,6 +42,7 @@ def merge_files(fabric: Fabric, properties: Properties, notes: Notes) -> None:
 
     first = _originals(fabric.apertures, _is_same_aperture, properties, notes)
     keep_original_apertures(fabric, first)
+    _cut_loose_openings(fabric)
     _fill_voids(fabric)
     _find_hosts(fabric)
 
@@ -114,17 +115,13 @@ def _covers(a: Solid, b: Solid) -> bool:
 
 def _is_same_aperture(a: Aperture, b: Aperture) -> bool:
     """Compare them face on: each file draws an opening as deep as it likes."""
-    if a.kind != b.kind or (view := _face_on((a.host or b.host or a).solid)) is None:
+    if a.kind != b.kind:
         return False
+    view = (a.host or b.host or a).solid.broadside
     (one, near, far), (other, start, end) = a.solid.hull(view), b.solid.hull(view)
     is_in_line = start < far + SAME_PLACE and near < end + SAME_PLACE
     least = 0.5 if a.id == b.id else 0.8
     return is_in_line and common(one, other).area > least * max(one.area, other.area)
-
-
-def _face_on(solid: Solid) -> View | None:
-    views = (view_along(normal)[0] for normal in solid.normals[:16].tolist())
-    return max(views, key=lambda view: solid.hull(view)[0].area, default=None)
 
 
 def _note_moved(parts: list[Part], properties: Properties, notes: Notes) -> None:
@@ -143,9 +140,7 @@ def _note_moved(parts: list[Part], properties: Properties, notes: Notes) -> None
 
 def _lie_apart(a: Solid, b: Solid) -> bool:
     """Tell whether two solids share less than half the depth of the thinner."""
-    if (view := _face_on(a)) is None:
-        return False
-    (_, near, far), (_, start, end) = a.hull(view), b.hull(view)
+    (_, near, far), (_, start, end) = a.hull(a.broadside), b.hull(a.broadside)
     return min(far, end) - max(near, start) < 0.5 * min(far - near, end - start)
 
 
@@ -161,20 +156,42 @@ def _take_placeholders(fabric: Fabric) -> None:
                 fabric.unmeshed.remove(entity)
 
 
+def _cut_loose_openings(fabric: Fabric) -> None:
+    """An empty opening that names no wall is a hole in the wall of another file that it is in."""
+    parts = BoxIndex((p.solid.bounds, p) for p in fabric.parts if p.role in ("wall", "slab"))
+    cuts = {opening.id(): cut for opening, cut in fabric.openings}
+    for loose in list(fabric.loose_openings):
+        (opening, solid), hosts = loose
+        if hosts or optional(opening, "HasFillings"):
+            continue
+        near = parts.meeting(solid.bounds, -SAME_PLACE)
+        if pierced := [part for part in near if _is_foreign(part, opening) and _holds(part, solid)]:
+            fabric.loose_openings.remove(loose)
+            cuts[opening.id()] += pierced
+            for part in pierced:
+                part.voids.append(solid)
+
+
+def _holds(part: Part, opening: Solid) -> bool:
+    side, hole = (solid.hull(part.solid.broadside)[0] for solid in (part.solid, opening))
+    is_in_plan = part.solid.footprint.intersects(opening.footprint)
+    return is_in_plan and common(side, hole).area > 0.5 * hole.area
+
+
 def _fill_voids(fabric: Fabric) -> None:
     """The structure has an empty opening where the architecture has a door or a window."""
     index = BoxIndex((aperture.solid.bounds, aperture) for aperture in fabric.apertures)
     for part in fabric.parts:
-        if part.voids and (view := _face_on(part.solid)):
-            part.voids = [
-                void
-                for void in part.voids
-                if not _fill(part, void, view, index.meeting(void.bounds, _CLEARANCE))
-            ]
+        part.voids = [
+            void
+            for void in part.voids
+            if not _fill(part, void, index.meeting(void.bounds, _CLEARANCE))
+        ]
 
 
-def _fill(part: Part, void: Solid, view: View, near: list[Aperture]) -> bool:
+def _fill(part: Part, void: Solid, near: list[Aperture]) -> bool:
     """Put doors into a part's void, and tell whether they leave only a clearance of it."""
+    view = part.solid.broadside
     hole = void.hull(view)[0]
     outlines = {
         each: each.solid.hull(view)[0]

@@ -67,11 +67,9 @@ def _conversion_fields(file: ModelFile) -> tuple[dict[str, float | None], float]
     """Return the conversion's attributes, and the metres in one unit of the map."""
     model, metres = file.ifc, file.metres
     if model.schema == "IFC2X3":
-        if not any(_is_conversion(each[2]) for each in model.by_type("IfcPropertySet")):
-            return {}, metres
         for owner in (*model.by_type("IfcProject"), *model.by_type("IfcSite")):
             for name, fields in ifcopenshell.util.element.get_psets(owner).items():
-                if _is_conversion(name):
+                if name.lower() == "epset_mapconversion":
                     return fields, _map_unit(fields.get("Scale"), metres)
         return {}, metres
     for conversion in model.by_type("IfcMapConversion"):
@@ -80,10 +78,6 @@ def _conversion_fields(file: ModelFile) -> tuple[dict[str, float | None], float]
         size = in_si(unit) if unit else 0.0
         return fields, size if size > 0 else _map_unit(conversion.Scale, metres)
     return {}, metres
-
-
-def _is_conversion(set_name: object) -> bool:
-    return str(set_name).lower() == "epset_mapconversion"
 
 
 def _map_unit(scale: float | None, metres: float) -> float:
