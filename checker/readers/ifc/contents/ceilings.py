@@ -53,6 +53,7 @@ def under_ceiling(room: Solid, slabs: BoxIndex[Part], rooms: BoxIndex["Room"]) -
         if (shape := _less_voids(common(face.shape, room.plan), slab)).area > 0.1
     ]
     level = [face for face in undersides if _is_level(face) and low < _height(face) < high]
+    level = [face for face in level if _is_pierced(face, room)]
     for lowest in sorted(map(_height, level)):
         band = [face for face in level if 0 <= _height(face) - lowest < _STEP]
         if united([face.shape for face in band]).area > _MOSTLY * room.plan.area:
@@ -78,6 +79,12 @@ def _is_level(face: Face) -> bool:
 
 def _height(face: Face) -> float:
     return face.depths(face.shape)[0]
+
+
+def _is_pierced(underside: Face, room: Solid) -> bool:
+    """A room that follows its ceiling may still rise beside it, as into a roof light."""
+    _, top = room.heights_at(underside.shape.polygon.representative_point())
+    return top > _height(underside) + _THROUGH
 
 
 def _is_shaft(room: Solid, height: float, rooms: BoxIndex["Room"]) -> bool:
