@@ -42,6 +42,16 @@ part:
   - {name: Звукоизоляция, parts: [door], field: rw, labelled_only: true}
   - {name: Ударный шум, parts: [covering, slab, stair], field: lnw}
   - {name: AcousticRating, field: rw}
+  # Named for the quantity itself, in any set.
+  - {name: Rw, field: rw}
+  - {name: Индекс изоляции воздушного шума, field: rw}
+  - {name: Weighted Sound Reduction Index, field: rw}
+  - {name: Bewertetes Schalldämmmaß, field: rw}
+  - {name: Lnw, field: lnw}
+  - {name: Индекс приведенного уровня ударного шума, field: lnw}
+  - {name: Индекс приведённого уровня ударного шума, field: lnw}
+  - {name: RaTran, field: ra_tran}
+  - {name: RAтран, field: ra_tran}
 
 outdoor:
   - {set: Noisenorm, name: OutdoorLAeqDay, field: day.laeq}

@@ -141,3 +141,17 @@ def test_of_two_rated_walls_in_one_place_the_weaker_counts(m, order):
     for name, rating in (("Strong", "60"), ("Weak", "30"))[::order]:
         m.wall(name, GAP, DEPTH, rating=rating)
     assert [element.construction for element in parting(m.read(), "A", "B")] == ["Weak"]
+
+
+@pytest.mark.parametrize("name", ["Rw", "Индекс изоляции воздушного шума"])
+@pytest.mark.parametrize(("holder", "rw"), [("Акустика", 40), ("Требования", 53)])
+def test_a_property_named_for_its_quantity_is_read_in_any_set(m, name, holder, rw):
+    m.properties(m.wall("W", GAP, DEPTH, rating="53"), holder, **{name: 40})
+    assert [each.rw for each in m.read().constructions if each.id == "W"] == [rw]
+
+
+def test_glazing_within_an_uncut_facade_is_a_window(m):
+    m.wall("W", GAP, DEPTH)
+    m.wall("Витраж", (1, 3), (-0.2, -0.15), (1, 2), ifc_class="IfcCurtainWall")
+    facades = parting(m.read(), "A")
+    assert [opening for facade in facades for opening in openings_of(facade)] == [("window", 2)]

@@ -23,6 +23,8 @@ from checker.readers.ifc.opening.source import Entity
 
 _MAY_HIDE_AN_OPENING = ("IfcDoor", "IfcWindow", "IfcOpeningElement", "IfcCurtainWall", "IfcPlate")
 _FITTINGS = ("IfcFurnishingElement", "IfcDistributionElement")
+_FRAMING = ("IfcMember", "IfcFooting", "IfcPile", "IfcRailing")
+"""These often share the type of a wall, and with it a rating that says nothing of them."""
 _NARROWEST_FILLING = 0.4
 _THINNEST_BACK = 0.25
 """A niche must leave this share of a wall's thickness, for the wall's rating to stand."""
@@ -131,13 +133,15 @@ class _Ledger:
     def weigh_strays(self) -> None:
         for stray in self._fabric.strays:
             beside = self._beside(stray.solid)
-            if self._is_rated(stray.entity):
+            is_rated = self._is_rated(stray.entity)
+            if is_rated and not any(map(stray.entity.is_a, _FRAMING)):
                 is_fitting = any(map(stray.entity.is_a, _FITTINGS))
                 is_inside = any(share_in(stray.solid, room) > 0.9 for room in beside)
                 if beside and not (is_fitting and is_inside):
                     self._note("rated_part_unused", stray.entity, beside)
             elif beside and self._is_set_in_wall(stray):
-                self._note("proxy_in_wall", stray.entity, beside, if_protected=True)
+                kind = "rated_part_unused" if is_rated else "proxy_in_wall"
+                self._note(kind, stray.entity, beside, if_protected=not is_rated)
 
     def weigh_unmeshed(self, mesher: Mesher) -> None:
         """A wall or slab with no body hides something only if rooms are left with a gap."""

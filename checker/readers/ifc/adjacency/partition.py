@@ -150,13 +150,22 @@ def _stands_for(a: Layer, b: Layer) -> bool:
     ):
         return (first.id, first.entity.id()) < (second.id, second.entity.id())
     shared = min(a.far, b.far) - max(a.near, b.near)
-    if shared < 0.7 * min(a.far - a.near, b.far - b.near) or first.is_finish or second.is_finish:
+    if shared < 0.7 * min(a.far - a.near, b.far - b.near):
+        return False
+    # Glazing within a wall was meant to cut it.
+    if _is_glazing(first) != _is_glazing(second):
+        return _is_glazing(first) and second.role == "wall"
+    if first.is_finish or second.is_finish:
         return False
     if first.ratings and second.ratings:
         return _is_weaker(a, b)
     if file_of(first.entity) == file_of(second.entity):
         return False
     return bool(first.ratings) or (not second.ratings and _rank(a) < _rank(b))
+
+
+def _is_glazing(part: Part) -> bool:
+    return part.role == "panel" or (part.role == "covering" and not part.is_dressing)
 
 
 def _is_weaker(a: Layer, b: Layer) -> bool:
