@@ -34,10 +34,11 @@ class Trial:
 
     @property
     def place(self) -> frozenset[str]:
-        """The GlobalIds of the part, of what is in it, and of the rooms that it protects."""
+        """The GlobalIds of the part, of what is in it, and of the rooms that it parts."""
         part = self.target.part
         things = (*pieces(part), *openings(part), *fillings(part), *filled(part))
-        return self.spoiling.rooms.union(*self.target.rooms, (each.GlobalId for each in things))
+        parted = (f.spaces for f in self.target.base.report.findings if part.GlobalId in f.ifc)
+        return self.spoiling.rooms.union(*parted, (each.GlobalId for each in things))
 
     @property
     def file_name(self) -> str:

@@ -68,10 +68,6 @@ class Note(Model):
     area: float | None = Field(
         None, ge=0, description="The m² of the rooms' surfaces that it leaves unsettled."
     )
-    former_ids: list[Id] = Field(
-        default_factory=list,
-        description="The ids under which earlier releases noted this. Lifting them all lifts it.",
-    )
 
     @property
     def id(self) -> str:

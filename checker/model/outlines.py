@@ -1,4 +1,4 @@
-"""Where a room or a part lies in plan. It is drawn in reports, and decides no finding."""
+"""Where a room or a part lies in plan. It is drawn in reports, and tells doorways from holes."""
 
 from typing import Annotated
 

@@ -20,6 +20,7 @@ from checker.facts.subject import (
     one_of,
     stated,
 )
+from checker.model.doorways import is_doorway, is_stair_well
 from checker.model.fabric import AREA_TOLERANCE, Element, Opening, OpeningKind
 from checker.model.facade_details import Inlet
 from checker.model.naming import part_title
@@ -146,6 +147,15 @@ class Fabric(Piece):
     def has_passage(self) -> Fact:
         return self._has("passage")
 
+    @fact(FLAG)
+    def has_doorway(self) -> Fact:
+        """Tell whether it has a passage that a person walks through, and not just a hole."""
+        spaces = [room.space for room in self.rooms]
+        is_at_stair = any(space.use == "stairwell" for space in spaces)
+        holes = (each for each in self.openings if each.opening.kind == "passage")
+        found = [each.kind for each in holes if is_doorway(each.opening, spaces, is_at_stair)]
+        return self.concluded("has_doorway", bool(found), *found)
+
     @fact(NUMBER)
     def solid_area(self) -> Fact:
         holes = [hole.area for hole in self.openings if hole.area.value or not hole.is_small]
@@ -161,18 +171,28 @@ class Fabric(Piece):
 
     @fact(NUMBER)
     def rw(self) -> Fact:
-        return self._combined("rw", lambda kind: True)
+        return self._combined("rw", lambda opening: True)
 
     @fact(NUMBER)
     def rw_without_doors(self) -> Fact:
-        return self._combined("rw_without_doors", lambda kind: kind != "door")
+        return self._combined("rw_without_doors", lambda opening: opening.kind != "door")
+
+    @fact(NUMBER)
+    def rw_without_stairs(self) -> Fact:
+        """Return a floor's Rw with any small holes, but without its stair wells and hatches."""
+
+        def counts(opening: Opening) -> bool:
+            is_well = opening.kind == "passage" and is_stair_well(opening)
+            return opening.kind != "door" and not is_well
+
+        return self._combined("rw_without_stairs", counts)
 
     def _has(self, kind: str) -> Fact:
         found = [opening.kind for opening in self.openings if opening.opening.kind == kind]
         return self.concluded(f"has_{kind}", bool(found), *found)
 
-    def _combined(self, name: str, counts: Callable[[str], bool]) -> Fact:
-        holes = [hole for hole in self.openings if counts(hole.opening.kind)]
+    def _combined(self, name: str, counts: Callable[[Opening], bool]) -> Fact:
+        holes = [hole for hole in self.openings if counts(hole.opening)]
         if not holes:
             return self.rw_solid
         parts = [(hole.area, hole.rw) for hole in holes if not hole.is_small]

@@ -7,12 +7,16 @@ LABELS = {
     "kind": label("вид элемента", "kind of element"),
     "same_unit": label("одна квартира или один номер", "the same flat or suite"),
     "has_door": label("есть дверь", "there is a door"),
+    "has_doorway": label("есть открытый проход", "there is an open doorway"),
     "has_passage": label("есть открытый проём", "there is an open passage"),
     "has_solid": label("есть глухая часть", "there is a solid part"),
     "bowling_zone": label("зона кегельбана", "zone of the bowling alley"),
     "solid_area": label("площадь глухой части", "area of the solid part", "m2"),
     "rw": label("индекс изоляции воздушного шума Rw", "airborne index Rw", "dB", "Rw"),
     "rw_solid": label("Rw глухой части", "Rw of the solid part", "dB", "Rw"),
+    "rw_without_stairs": label(
+        "Rw без учёта проёма лестницы", "Rw leaving the stair well aside", "dB", "Rw"
+    ),
     "rw_without_doors": label("Rw без учёта дверей", "Rw leaving doors aside", "dB", "Rw"),
     "thickness": label("толщина", "thickness", "m"),
     "density": label("плотность", "density", "kg/m3"),

@@ -59,10 +59,6 @@ _NOTE_ID = re.compile(r"[a-z_]+-[0-9a-f]{6}")
 _NOT_RAISED = Text(
     "такого замечания, мешающего проверке, теперь нет", "no such note bars a pass now"
 )
-_PART_OF_A_NOTE = Text(
-    ": строка относится лишь к части нынешнего замечания и одна его не снимает. Указана причина: ",
-    ": the row covers only a part of a present note, and does not lift it alone. Its reason: ",
-)
 
 
 class Overlay:
@@ -272,36 +268,15 @@ class Overlay:
                 self._note("input_undecided", text, blocking=True)
 
     def _lift_gaps(self) -> None:
-        rows = list(self._rows("gaps", self._inputs.gaps))
-        given = {row.id for _, row in rows}
-        lifting: set[str] = set()
-        partial: set[str] = set()
-        for note in self._building.notes if rows else ():
-            if not (note.blocking or note.if_protected):
-                continue
-            former = given.intersection(note.former_ids)
-            if note.id in given or (former and given.issuperset(note.former_ids)):
-                ids = given & {note.id, *former}
-                lifting |= ids
-                reasons = (
-                    f"{r.reason} ({self._document.cite(at)})" for at, r in rows if r.id in ids
-                )
-                note.text += Text(" Снято пользователем: ", " Lifted by the user: ") + join(
-                    reasons, "; "
-                )
+        notes = {n.id: n for n in self._building.notes if n.blocking or n.if_protected}
+        for at, row in self._rows("gaps", self._inputs.gaps):
+            if note := notes.get(row.id):
+                lifted = Text(" Снято пользователем: ", " Lifted by the user: ")
+                note.text += lifted + f"{row.reason} ({self._document.cite(at)})"
                 note.kind, note.blocking, note.if_protected = "gap_lifted", False, False
-            elif former:
-                partial |= former
-                # A later file may lift the rest.
-                note.former_ids = [id for id in note.former_ids if id not in former]
-        for at, row in rows:
-            if row.id in partial - lifting:
-                self._note(
-                    "input_partial", self._document.cite(at) + _PART_OF_A_NOTE + str(row.reason)
-                )
-            elif row.id not in lifting and _NOTE_ID.fullmatch(row.id):
+            elif _NOTE_ID.fullmatch(row.id):
                 self._needless(at, _NOT_RAISED)
-            elif row.id not in lifting:
+            else:
                 self._only([], at, quoted(row.id))
 
     def _fill(

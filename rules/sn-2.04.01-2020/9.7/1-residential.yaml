@@ -38,9 +38,11 @@ rows:
         The row applies where at least one side is a living room. The hole for the flat's own
         stair is left out.
     require:
-      - {quantity: rw, min: {А: 47, Б: 45, В: 43}, value: rw_solid}
+      - {quantity: rw, min: {А: 47, Б: 45, В: 43}, value: rw_without_stairs}
       - {quantity: lnw, max: {А: 63, Б: 66, В: 68}}
     examples:
+      - {above: {use: bedroom, unit: "1"}, below: {use: kitchen, unit: "1"}, category: Б, rw: 55, area: 16, openings: [{id: p, kind: passage, area: 3}], quantity: rw, expect: pass}
+      - {above: {use: bedroom, unit: "1"}, below: {use: kitchen, unit: "1"}, category: Б, rw: 55, area: 16, openings: [{id: p, kind: passage, area: 0.36}], quantity: rw, expect: fail}
       - {above: {use: bedroom, unit: "1"}, below: {use: kitchen, unit: "1"}, category: Б, rw: 45, quantity: rw, expect: pass}
       - {above: {use: bedroom, unit: "1"}, below: {use: kitchen, unit: "1"}, category: Б, rw: 44, quantity: rw, expect: fail}
 
@@ -192,7 +194,7 @@ rows:
       en: Doorless partition between a living room and another one or the kitchen of its flat
     subject: wall
     when: >-
-      not has_door and not has_passage and a.is_living_room and (b.is_living_room or b.use ==
+      not has_door and not has_doorway and a.is_living_room and (b.is_living_room or b.use ==
       'kitchen') and same_unit
     require:
       - {quantity: rw, min: {А: 45, Б: 43, В: 43}}
@@ -200,6 +202,8 @@ rows:
       - {a: {use: bedroom, unit: "1"}, b: {use: kitchen, unit: "1"}, category: Б, rw: 43, expect: pass}
       - {a: {use: bedroom, unit: "1"}, b: {use: kitchen, unit: "1"}, category: Б, rw: 42, expect: fail}
       - {a: {use: bedroom, unit: "1"}, b: {use: kitchen, unit: "1"}, category: Б, rw: 30, openings: [{id: d, kind: door}], expect: not_applicable}
+      - {a: {use: bedroom, unit: "1"}, b: {use: kitchen, unit: "1"}, category: Б, rw: 50, area: 10, openings: [{id: p, kind: passage, area: 2}], expect: not_applicable}
+      - {a: {use: bedroom, unit: "1"}, b: {use: kitchen, unit: "1"}, category: Б, rw: 50, area: 10, openings: [{id: p, kind: passage, area: 0.36}], expect: fail}
 
   - row: "12"
     title:

@@ -107,24 +107,12 @@ def test_one_rows_test_does_not_back_anothers_value(written):
     assert finding(report, row="8").basis == "declared"
 
 
-OLD = ["open_side-0a0a0a", "open_side-0b0b0b"]
-
-
-@pytest.mark.parametrize(
-    ("files", "is_lifted", "said"),
-    [
-        ([OLD], True, []),
-        ([OLD[:1]], False, ["only a part"]),
-        ([OLD[:1], OLD[1:]], True, ["only a part"]),
-        ([[*OLD, "open_side-0c0c0c"]], True, ["no longer needed"]),
-    ],
-)
-def test_a_note_is_lifted_by_all_its_former_ids(written, files, is_lifted, said):
-    note = Note(kind="gap", text=Text("Щель.", "A gap."), blocking=True, former_ids=OLD)
-    paths = [
-        written("Gap;Why it hides nothing\n" + "".join(f"{id};a duct\n" for id in ids), f"{n}.csv")
-        for n, ids in enumerate(files)
-    ]
-    report = checked(walled(rw=60) | {"notes": [note.model_dump(mode="json")]}, *paths)
-    assert any(need.fact.startswith("notes[") for need in report.needs) != is_lifted
-    assert all(words in remark for words, remark in zip(said, remarks(report), strict=True))
+@pytest.mark.parametrize("is_given", [True, False])
+def test_a_row_for_a_note_that_is_gone_lifts_no_other(written, is_given):
+    note = Note(kind="gap", text=Text("Щель.", "A gap."), blocking=True)
+    ids = ["open_side-0c0c0c", *[note.id] * is_given]
+    path = written("Gap;Why it hides nothing\n" + "".join(f"{id};a duct\n" for id in ids), "g.csv")
+    report = checked(walled(rw=60) | {"notes": [note.model_dump(mode="json")]}, path)
+    assert any(need.fact.startswith("notes[") for need in report.needs) != is_given
+    [remark] = remarks(report)
+    assert "no longer needed" in remark

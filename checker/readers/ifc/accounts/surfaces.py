@@ -182,7 +182,10 @@ def _divided_rooms(enclosure: Enclosure, fabric: Fabric) -> Iterator[_Item]:
 
 def _lost_structure(items: list[_Item], partitions: list[Partition]) -> list[_Item]:
     """Return the gaps and holes, if they are so many that a whole file must be missing."""
-    lost = [item for item in items if item.kind in (GAP_WITHOUT_ELEMENT, HOLE_IN_FACADE)]
+    # A room that touches nothing is out of place, whatever else is missing.
+    held = {room for p in partitions if p.kind != "facade" or any(p.stacks) for room in p.rooms}
+    kinds = GAP_WITHOUT_ELEMENT, HOLE_IN_FACADE
+    lost = [item for item in items if item.kind in kinds and item.rooms[0] in held]
     whole: defaultdict[str, float] = defaultdict(float)
     empty: defaultdict[str, float] = defaultdict(float)
     for partition in partitions:

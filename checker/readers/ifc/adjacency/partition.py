@@ -155,7 +155,7 @@ def _stands_for(a: Layer, b: Layer) -> bool:
     # Glazing within a wall was meant to cut it.
     if _is_glazing(first) != _is_glazing(second):
         return _is_glazing(first) and second.role == "wall"
-    if first.is_finish or second.is_finish:
+    if min(a, b, key=lambda layer: layer.far - layer.near).part.is_finish:
         return False
     if first.ratings and second.ratings:
         return _is_weaker(a, b)

@@ -23,6 +23,7 @@ from checker.readers.ifc.geometry.shapes import Floats, Shape
 
 FACING = 0.64
 """The cosine of the widest angle (50°) at which two faces still face each other."""
+_THICKEST_BODY = 1.2
 _SEEDS = 16
 """How many triangles are tried at once as the start of a plane."""
 
@@ -192,7 +193,7 @@ class Solid:
 
     @cached_property
     def thickness(self) -> float:
-        """The distance from the largest face to the largest one opposite it."""
+        """The distance from the largest face to the one opposite it, across all its layers."""
         if not self._planes:
             return 0.0
         largest = max(self._planes, key=lambda plane: plane.area)
@@ -201,7 +202,17 @@ class Solid:
             return 2 * abs(self.signed_volume) / self.surface_area
         other = max(opposite, key=lambda plane: plane.area)
         a, b = (self.triangles[plane.triangles[0], 0] for plane in (largest, other))
-        return abs(float((a - b) @ largest.normal))
+        return max(abs(float((a - b) @ largest.normal)), self._across_layers(largest))
+
+    def _across_layers(self, largest: _Plane) -> float:
+        """Return the depth of a body made of one solid for each layer, and 0 for any other."""
+        parallel = compress(self._planes, np.abs(self.normals @ largest.normal) > 0.99999)
+        sides = [plane.triangles[0] for plane in parallel if plane.area >= largest.area / 2]
+        if len(sides) < 3:
+            return 0.0
+        depth = float(np.ptp(self.triangles[sides, 0] @ largest.normal))
+        is_filled = abs(self.signed_volume) > 0.4 * largest.area * depth
+        return depth if is_filled and depth < _THICKEST_BODY else 0.0
 
     def depth_across(self, other: "Solid") -> float:
         """Return its size in the direction in which another solid's thickness is measured."""
