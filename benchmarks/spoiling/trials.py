@@ -38,7 +38,9 @@ class Trial:
         part = self.target.part
         things = (*pieces(part), *openings(part), *fillings(part), *filled(part))
         parted = (f.spaces for f in self.target.base.report.findings if part.GlobalId in f.ifc)
-        return self.spoiling.rooms.union(*parted, (each.GlobalId for each in things))
+        return self.spoiling.rooms.union(
+            *parted, *self.target.rooms, (each.GlobalId for each in things)
+        )
 
     @property
     def file_name(self) -> str:
