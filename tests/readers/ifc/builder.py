@@ -65,6 +65,14 @@ class Sketch:
             **attributes,
         )
 
+    def stand_upright(self, prism):
+        """Turn a prism so that its outline is in x and z, and it runs from y = 5 back to y = 0."""
+        new = self.file.create_entity
+        axes = [new("IfcDirection", ratios) for ratios in ((0.0, -1.0, 0.0), (1.0, 0.0, 0.0))]
+        at = new("IfcAxis2Placement3D", self._point((0, 5, 0)), *axes)
+        prism.ObjectPlacement = new("IfcLocalPlacement", self.site, at)
+        return prism
+
     def placement(self, at, turn=0.0):
         return self.file.create_entity("IfcLocalPlacement", self.site, self._axes(at, turn))
 

@@ -70,6 +70,27 @@ def test_a_room_open_to_outdoors_at_window_height_blocks_a_pass(tmp_path, level,
     assert notes_of(m.read()) == notes
 
 
+@pytest.mark.parametrize("room", [(0, 8), (0.7, 7.3)], ids=["to the walls", "to the headroom"])
+@pytest.mark.parametrize("has_porch", [False, True])
+@pytest.mark.parametrize("deleted", [None, "knee", "gable"])
+def test_a_pitched_roof_stands_for_no_wall_under_it(m, room, has_porch, deleted):
+    m.room("A", room, DEPTH, (0, 4))
+    m.slab("Floor", (-0.4, 8.4), (-0.4, 5.4), (-0.3, 0))
+    east = (12, -2) if has_porch else (8.4, 1.15)
+    underside = [(-0.4, 1.15), (4, 5), east]
+    outline = underside + [(x, z + 0.3) for x, z in reversed(underside)]
+    m.stand_upright(m.prism("IfcRoof", "Roof", outline, (0, 5)))
+    m.wall("Knee", (8, 8.4), DEPTH, (0, 1.5))
+    if deleted != "knee":
+        m.wall("Knee", (-0.4, 0), DEPTH, (0, 1.5))
+    gable = [(-0.4, 0), (8.4, 0), (8.4, 1.15), (4, 5), (-0.4, 1.15)]
+    for y in (0, 5.4)[deleted == "gable" :]:
+        wall = m.stand_upright(m.prism("IfcWall", "Gable", gable, (0, 0.4)))
+        wall.ObjectPlacement.RelativePlacement.Location.Coordinates = (0.0, float(y), 0.0)
+    blocking = {kind for kind, blocks in notes_of(m.read()).items() if blocks}
+    assert blocking == ({"hole_in_facade"} if deleted else set())
+
+
 def test_the_unwalled_pit_of_a_shaft_blocks_nothing(m):
     m.room("A", (0, 2), (0, 2), (-1.2, 6))
     m.shell((0, 2), (0, 2), (0, 6))

@@ -27,14 +27,6 @@ def set_type(m, space, value):
     )
 
 
-def stand_upright(m, prism):
-    """Turn a prism so that its outline is in x and z, and it runs from y = 5 back to y = 0."""
-    new = m.file.create_entity
-    axes = [new("IfcDirection", ratios) for ratios in ((0.0, -1.0, 0.0), (1.0, 0.0, 0.0))]
-    at = new("IfcAxis2Placement3D", new("IfcCartesianPoint", (0.0, 5.0, 0.0)), *axes)
-    prism.ObjectPlacement = new("IfcLocalPlacement", m.site, at)
-
-
 def part_of(m, room, number, x, y, name):
     part = m.box("IfcSpace", number, x, y, LongName=name, CompositionType="PARTIAL")
     m.aggregate(room, part)
@@ -153,7 +145,7 @@ def test_a_room_ends_under_a_gable_roof(m):
     m.room("A", (0, 4), DEPTH, (0, 5))
     for eaves in 0, 4:
         slope = m.prism("IfcSlab", "Roof", [(eaves, 1), (2, 3), (2, 3.3), (eaves, 1.3)], (0, 5))
-        stand_upright(m, slope)
+        m.stand_upright(slope)
     [space] = m.read().spaces
     assert (space.area, space.volume, space.outline.top) == (20, 40, 3)
 
@@ -173,6 +165,6 @@ def test_a_tall_space_is_not_dropped_for_low_ones_that_fill_its_plan(m):
 
 def test_a_room_that_follows_its_ceiling_keeps_its_light_well(m):
     side = [(0, 0), (10, 0), (10, 4), (9, 4), (9, 3), (0, 3)]
-    stand_upright(m, m.prism("IfcSpace", "A", side, (0, 5)))
+    m.stand_upright(m.prism("IfcSpace", "A", side, (0, 5)))
     m.slab("Roof", (0, 9), DEPTH, (3, 3.2))
     assert m.read().spaces[0].volume == 155

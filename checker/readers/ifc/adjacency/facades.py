@@ -10,6 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from checker.model.origins import HOLE_IN_FACADE
+from checker.readers.ifc.adjacency.eaves import closed_by_roof, is_pitched_roof
 from checker.readers.ifc.adjacency.envelope import Beyond, Envelope
 from checker.readers.ifc.adjacency.layers import Cell, Layer, Layering, Patch, is_bare
 from checker.readers.ifc.adjacency.neighbours import WALL_REACH
@@ -174,7 +175,7 @@ class Facades:
         doubt = self._doubt(patch, beyond, walls, bool(found))
         if doubt == "side_without_wall" and room.is_open_air:
             return
-        if hole := _open_area(room, region, found):
+        if hole := _open_area(room, region, found, self._layering):
             self.doubts[room, HOLE_IN_FACADE].area += hole
         if doubt and not (hole and doubt == "side_without_wall"):
             self.doubts[room, doubt].area += patch.shape.area
@@ -225,35 +226,37 @@ class Facades:
         return self._facades[room][-1]
 
 
-def _open_area(room: Room, region: Region, found: list[tuple[Aperture, Figure]]) -> float:
+def _open_area(
+    room: Room, region: Region, found: list[tuple[Aperture, Figure]], layering: Layering
+) -> float:
     """Return the area that has neither a part nor an opening, where a window could be."""
     if room.is_open_air or region.beyond != "outdoors":
         return 0.0
     area = slits = 0.0
     floor, top = room.solid.bounds[2::3]
+    for bare in _bare_shapes(region, found):
+        if not without_strips(bare, _NARROWEST_SLIT).is_empty:
+            bare = minus(bare, closed_by_roof(region.patch.over(bare), floor, layering))
+        wide = without_strips(bare, _NARROWEST_WINDOW)
+        for piece in (wide or without_strips(bare, _NARROWEST_SLIT)).pieces:
+            sill, head = region.patch.over(piece).box(0.0, 0.0)[2::3]
+            # Below 0 alone proves no pit: on a slope, whole storeys lie there.
+            is_pit = head <= _NARROWEST and top >= LOWEST_STOREY
+            # At its top, the room is more likely drawn through its roof.
+            is_over_roof = sill - floor >= LOWEST_STOREY and head > top - 0.05
+            if wide and not is_pit and not is_over_roof:
+                area += piece.area
+            elif not wide and head - floor > _NARROWEST_WINDOW and not is_over_roof:
+                slits += piece.area
+    return area + (slits if slits > 0.5 else 0.0)
+
+
+def _bare_shapes(region: Region, found: list[tuple[Aperture, Figure]]) -> Iterator[Figure]:
+    """Yield what no part or opening covers. A pitched roof is seen from afar, so covers none."""
     for cell in region.cells:
-        if is_bare(cell.layers) and (cell.layers or not cell.is_hole):
-            bare = reduce(minus, (shape for _, shape in found), cell.shape)
-            wide = without_strips(bare, _NARROWEST_WINDOW)
-            for piece in (wide or without_strips(bare, _NARROWEST_SLIT)).pieces:
-                sill, head = region.patch.over(piece).box(0.0, 0.0)[2::3]
-                # Below 0 alone proves no pit: on a slope, whole storeys lie there.
-                is_pit = head <= _NARROWEST and top >= LOWEST_STOREY
-                # At its top, the room is more likely drawn through its roof.
-                is_over_roof = sill - floor >= LOWEST_STOREY and head > top - 0.05
-                if wide and not is_pit and not is_over_roof:
-                    area += piece.area
-                elif not wide and head - floor > _NARROWEST_WINDOW and not is_over_roof:
-                    slits += piece.area
-    area += slits if slits > 0.5 else 0.0
-    parts = (layer.part for cell in region.cells for layer in cell.layers)
-    return 0.0 if not area or any(map(_is_pitched_roof, parts)) else area
-
-
-def _is_pitched_roof(part: Part) -> bool:
-    """It may come down in place of a wall."""
-    rises = np.abs(part.solid.normals[:, 2])
-    return part.role == "slab" and bool(((rises > 0.1) & (rises < 0.95)).any())
+        layers = tuple(la for la in cell.layers if not is_pitched_roof(la.part))
+        if is_bare(layers) and (cell.layers or not cell.is_hole):
+            yield reduce(minus, (shape for _, shape in found), cell.shape)
 
 
 def _is_same_way(a: float | None, b: float | None) -> bool:

@@ -103,6 +103,9 @@ class Layering:
         panels = [(part.solid.bounds, part) for part in parts if part.role == "panel"]
         self._panels = BoxIndex(panels) if panels else None
 
+    def parts_before(self, patch: Patch, gap: float) -> list[Part]:
+        return list(self._index.meeting(patch.box(-_TOUCH, gap)))
+
     def panels_before(self, patch: Patch, gap: float) -> list[Part]:
         near = self._panels.meeting(patch.box(-_TOUCH, gap)) if self._panels else ()
         return [panel for panel in near if _lies_along(panel, patch)]
