@@ -160,6 +160,16 @@ def test_a_door_whose_wall_is_in_the_other_file(arc, frame, is_cut):
     assert (element.area, openings_of(element)) == (15, [("door", 2 if is_cut else 1.71)])
 
 
+def test_a_door_beside_an_opening_in_a_cross_wall_stays_in_its_own_wall(arc, frame):
+    frame.hole(frame.wall("Cross", (3, 5), (-0.3, 0)), (3.5, 4.7), (-0.4, 0.1), (0, 2.2))
+    frame.wall("Party", *PARTY, rating="53")
+    arc.box("IfcDoor", "Door", (4.05, 4.1), (0.1, 1), (0, 1.9))
+    building = together(arc, frame)
+    [element] = parting(building, "A", "B")
+    assert openings_of(element) == [("door", 1.71)]
+    assert "opening_not_placed" not in notes_of(building)
+
+
 def test_the_doors_and_holes_of_both_copies_are_kept(arc, frame):
     one, other = arc.wall("Party", *PARTY, rating="53"), frame.wall("Core", *PARTY)
     arc.door(one, *DOORWAY)
@@ -262,6 +272,10 @@ def test_a_real_model_split_in_two_gives_the_same_findings(tmp_path):
 
     assert findings(paths) == findings(whole)
 
+    alone = checker.check(paths[0], category="Б", building_type="residential")
+    assert alone.verdict == "incomplete"
+    assert "structure_missing" in notes_of(read_ifc(paths[0]))
+
 
 def voids(model):
     return model.by_type("IfcRelVoidsElement")
@@ -272,4 +286,5 @@ def test_the_bimcollab_pair_is_one_building():
     building = read_ifc([MODELS / "bimcollab_str.ifczip", MODELS / "bimcollab_arc.ifczip"])
     shared = sum(element.area for element in parting(building, "00.20", "00.21"))
     assert shared == pytest.approx(17.34, abs=0.02)
-    assert not {"files_misaligned", "part_moved_between_files"} & set(notes_of(building))
+    alarms = {"files_misaligned", "part_moved_between_files", "opening_not_placed"}
+    assert not alarms & set(notes_of(building))

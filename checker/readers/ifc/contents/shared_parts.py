@@ -196,7 +196,8 @@ def _fill(part: Part, void: Solid, near: list[Aperture]) -> bool:
     outlines = {
         each: each.solid.hull(view)[0]
         for each in near
-        if part.copies or each.copies or _is_foreign(each, part.entity)
+        if (part.copies or each.copies or _is_foreign(each, part.entity))
+        and _lies_along(each, part)
     }
     within = {a: o for a, o in outlines.items() if common(o, hole).area > 0.5 * o.area}
     if not within:
@@ -211,6 +212,14 @@ def _fill(part: Part, void: Solid, near: list[Aperture]) -> bool:
     return is_filled
 
 
+def _lies_along(aperture: Aperture, part: Part) -> bool:
+    """Tell a door in a wall from one beside it in a cross wall, which is seen edge on."""
+    own, seen = (
+        aperture.solid.hull(each.solid.broadside)[0] for each in (aperture.host or aperture, part)
+    )
+    return bool(seen.area > 0.5 * own.area)
+
+
 def _find_hosts(fabric: Fabric) -> None:
     """Give a door that has no wall the one of another file that it stands in."""
     walls = BoxIndex((part.solid.bounds, part) for part in fabric.parts if part.role == "wall")
@@ -222,5 +231,6 @@ def _find_hosts(fabric: Fabric) -> None:
                 for wall in walls.meeting(centre * 2)
                 if _is_foreign(wall, aperture.entity)
                 and wall.solid.footprint.intersects(shapely.Point(centre[:2]))
+                and _lies_along(aperture, wall)
             ]
             aperture.host = max(around, key=lambda wall: wall.solid.thickness, default=None)
