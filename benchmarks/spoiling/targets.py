@@ -140,7 +140,9 @@ class Target:
         lines, share = self.sampled
         left = np.zeros(len(lines.points), bool)
         if shift is not None:
-            left = self.solid.lies_between(
+            # A wall takes its doors and windows along, so their holes bare nothing.
+            whole = None if self.is_filling else solid_of(self.part, with_holes=False)
+            left = (whole or self.solid).lies_between(
                 lines.points - shift, self.solid.axes, lines.start, lines.end
             )
         return [

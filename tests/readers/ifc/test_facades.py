@@ -126,6 +126,13 @@ def test_an_internal_wall_between_floors_with_nothing_behind_it_blocks_a_pass(m)
     assert notes_of(m.read()) == {"unmodelled_room": True}
 
 
+def test_an_internal_wall_to_a_walled_place_blocks_a_pass_though_the_roof_is_missing(m):
+    m.room("A", (0, 4), DEPTH)
+    m.shell((0, 14), DEPTH)
+    m.properties(m.wall("W", (4, 4.2), DEPTH), "Pset_WallCommon", IsExternal=False)
+    assert notes_of(m.read()) == {"unmodelled_room": True}
+
+
 def test_a_facade_takes_the_loudest_outdoor_levels(m):
     south = one_room(m)[0]
     m.properties(south, "Noisenorm", OutdoorLAeqDay=65, OutdoorLAmaxNight="78,5")

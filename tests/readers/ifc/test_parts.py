@@ -45,6 +45,17 @@ def test_a_door_away_from_its_opening_bars_a_pass(m):
     assert notes_of(m.read()) == {"opening_displaced": True}
 
 
+@pytest.mark.parametrize(
+    ("start", "end", "is_displaced"),
+    [(1, 3, False), (0.6, 3.4, False), (1, 2, False), (1.6, 3.6, True), (2.6, 4.6, True)],
+)
+def test_a_door_that_has_slid_along_its_wall_bars_a_pass(m, start, end, is_displaced):
+    door = m.box("IfcDoor", "D", (0, end - start), (-0.2, 0), (0, 2))
+    door.ObjectPlacement = m.placement((4, start, 0), turn=90)
+    fill(m, m.hole(m.wall("W", GAP, DEPTH), GAP, (1, 3), (0, 2)), door)
+    assert notes_of(m.read()) == ({"opening_displaced": True} if is_displaced else {})
+
+
 def test_an_opening_in_a_wall_that_is_not_tied_to_it_bars_a_pass(m):
     m.wall("W", GAP, DEPTH)
     m.box("IfcOpeningElement", None, GAP, *DOORWAY)

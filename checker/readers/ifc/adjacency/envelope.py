@@ -85,7 +85,9 @@ class Envelope:
         return [plan.voids.geometries[void] for void in found if plan.kinds[void] in kinds]
 
     def is_indoors(self, point: Floats) -> bool:
-        """Tell whether a point has a floor under it and a slab or a room over it."""
+        """Tell whether a point is walled in, or has a floor under it and a slab or room over it."""
+        if self.voids_meeting(shapely.Point(point[:2]), float(point[2]), ("outdoors", "room")):
+            return True
         return self._is_covered(point, 0.0, 4.0) and self._is_covered(point, -3.0, 0.0)
 
     def storey_top(self, room: Solid) -> float:

@@ -23,7 +23,7 @@ from checker.readers.ifc.contents.parts import (
 from checker.readers.ifc.data.properties import Properties
 from checker.readers.ifc.entities import children_of, in_stable_order, optional, parent_of
 from checker.readers.ifc.geometry.boxes import Box, BoxIndex, box_distance
-from checker.readers.ifc.geometry.solids import Solid
+from checker.readers.ifc.geometry.solids import Solid, View
 from checker.readers.ifc.meshing.mesher import Mesher
 from checker.readers.ifc.opening.source import Entity
 
@@ -162,21 +162,34 @@ class _FabricReader:
         mesher, (first, *others) = self._mesher, solid_sources(entity)
         solid = mesher.solid(first)
         if solid and _is_at(solid, hosts):
-            if first != entity and self._has_left(entity, solid):
+            if first != entity and self._has_left(entity, solid, hosts):
                 self._fabric.displaced.append((Stray(entity, solid), hosts))
             return solid
         bodies = filter(None, map(mesher.solid, others))
         own = next(bodies, None) or mesher.solid(*_bodied_pieces(entity, mesher))
         return own or mesher.nominal_leaf(entity) or solid
 
-    def _has_left(self, filling: Entity, opening: Solid) -> bool:
-        """Tell whether a door's body is outside its opening. Its placement spares meshing."""
-        origin = self._mesher.location(filling)
-        if origin is None or box_distance([*origin, *origin], opening.bounds) < _ASTRAY:
+    def _has_left(self, filling: Entity, opening: Solid, hosts: list[Part]) -> bool:
+        """Tell whether a door's body is outside its opening, or has slid along its wall."""
+        view = (hosts[0].solid if hosts else opening).broadside
+        if self._is_placed_in(filling, opening, view) or not (body := self._mesher.solid(filling)):
             return False
-        body = self._mesher.solid(filling)
-        centre = body.box.mean(axis=0).tolist() if body else None
-        return centre is not None and box_distance([*centre, *centre], opening.bounds) > _ASTRAY
+        centre = body.box.mean(axis=0).tolist()
+        if box_distance([*centre, *centre], opening.bounds) > _ASTRAY:
+            return True
+        # A casing or a sill moves one edge. Only a displacement moves both the same way.
+        shifts = np.subtract(*(each.hull(view)[0].bounds for each in (body, opening))).reshape(2, 2)
+        return bool(((shifts > _ASTRAY).all(axis=0) | (shifts < -_ASTRAY).all(axis=0)).any())
+
+    def _is_placed_in(self, filling: Entity, opening: Solid, view: View) -> bool:
+        """Tell whether a door's origin is at its jamb or its middle, which spares meshing it."""
+        origin, placement = self._mesher.location(filling), self._mesher.placement(filling)
+        if origin is None or placement is None:
+            return True
+        start, _, end, _ = opening.hull(view)[0].bounds
+        jamb = start if placement[:3, 0] @ view.axes[0] > 0 else end
+        off = min(abs(view.axes[0] @ origin - spot) for spot in (jamb, (start + end) / 2))
+        return bool(max(off, box_distance([*origin, *origin], opening.bounds)) < _ASTRAY)
 
     def _add_stray(self, entity: Entity) -> None:
         """Keep a proxy or a rated thing, unless it is a part, or a piece or a whole of parts."""
