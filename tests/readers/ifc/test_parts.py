@@ -47,7 +47,7 @@ def test_a_door_away_from_its_opening_bars_a_pass(m):
 
 @pytest.mark.parametrize(
     ("start", "end", "is_displaced"),
-    [(1, 3, False), (0.6, 3.4, False), (1, 2, False), (1.6, 3.6, True), (2.6, 4.6, True)],
+    [(1, 3, False), (0.6, 3.4, False), (1.1, 2.9, False), (1.6, 3.6, True), (2.6, 4.6, True)],
 )
 def test_a_door_that_has_slid_along_its_wall_bars_a_pass(m, start, end, is_displaced):
     door = m.box("IfcDoor", "D", (0, end - start), (-0.2, 0), (0, 2))

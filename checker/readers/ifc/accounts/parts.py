@@ -6,6 +6,7 @@ from functools import cached_property
 from checker.model.accounts import Account
 from checker.model.problems import quoted
 from checker.model.text import Text
+from checker.readers.ifc.accounts.niches import deep_niches, goes_through
 from checker.readers.ifc.accounts.places import note_places
 from checker.readers.ifc.adjacency.enclosure import Enclosure
 from checker.readers.ifc.adjacency.partition import Partition
@@ -26,8 +27,6 @@ _FITTINGS = ("IfcFurnishingElement", "IfcDistributionElement")
 _FRAMING = ("IfcMember", "IfcFooting", "IfcPile", "IfcRailing")
 """These often share the type of a wall, and with it a rating that says nothing of them."""
 _NARROWEST_FILLING = 0.4
-_THINNEST_BACK = 0.25
-"""A niche must leave this share of a wall's thickness, for the wall's rating to stand."""
 
 
 def account_for_parts(
@@ -119,12 +118,15 @@ class _Ledger:
 
     def weigh_openings(self) -> None:
         for (entity, solid), hosts in self._fabric.loose_openings:
-            pierced = hosts or [p for p in self._holding(solid) if _goes_through(solid, p)]
+            pierced = hosts or [p for p in self._holding(solid) if goes_through(solid, p)]
             if rooms := self._enclosed_by(pierced):
                 self._note("opening_displaced", entity, rooms)
+        for entity, solid in self._fabric.undersized:
+            if beside := self._beside(solid):
+                self._note("opening_partly_filled", entity, beside, if_protected=True)
         for part in self._fabric.parts:
-            for void in part.voids if part in self._between and not part.is_finish else ():
-                if self._is_deep_niche(void, part) and len(rooms := self._beside(void, 0)) > 1:
+            for niche in deep_niches(part) if part in self._between and not part.is_finish else ():
+                if self._is_empty(niche, part) and len(rooms := self._beside(niche, 0)) > 1:
                     self._note("deep_niche", part.entity, rooms, if_protected=True)
         for entity, solid in self._fabric.plugs:
             if beside := self._beside(solid):
@@ -201,18 +203,6 @@ class _Ledger:
                 return True
         return False
 
-    def _is_deep_niche(self, void: Solid, part: Part) -> bool:
-        view = part.solid.broadside
-        (outline, near, far), (side, start, end) = void.hull(view), part.solid.hull(view)
-        left = max(near - start, 0.0) + max(end - far, 0.0)
-        if not left < _THINNEST_BACK * (end - start) or _goes_through(void, part):
-            return False
-        centre = void.box.mean(axis=0).tolist()
-        is_filled = any(other is not part for other in self._walls.meeting([*centre, *centre]))
-        return not is_filled and not is_narrower(common(outline, side), 0.3)
-
-
-def _goes_through(void: Solid, part: Part) -> bool:
-    view = part.solid.broadside
-    (outline, near, far), (side, start, end) = void.hull(view), part.solid.hull(view)
-    return near < start + 0.03 and far > end - 0.03 and common(outline, side).area > 0.01
+    def _is_empty(self, niche: Solid, part: Part) -> bool:
+        centre = niche.box.mean(axis=0).tolist()
+        return all(other is part for other in self._walls.meeting([*centre, *centre]))

@@ -1,6 +1,7 @@
 """What lies behind a patch of a room's surface: the parts in series, patch by patch."""
 
 from collections.abc import Iterator
+from functools import reduce
 from math import atan2, degrees
 from typing import NamedTuple
 
@@ -8,10 +9,12 @@ from checker.readers.ifc.contents.parts import Part
 from checker.readers.ifc.geometry.boxes import Box, BoxIndex
 from checker.readers.ifc.geometry.figures import (
     GRID,
+    NOTHING,
     Figure,
     common,
     minus,
     united,
+    without_strips,
 )
 from checker.readers.ifc.geometry.shapes import Floats
 from checker.readers.ifc.geometry.solids import Solid, View
@@ -23,6 +26,8 @@ _TOUCH = 0.1
 _THICKEST_PART = 1.2
 _STAIR_BELOW = 1.5
 _THINNEST_WALL = 0.06
+_WIDEST_BEARING = 0.3
+"""What fills an opening may be drawn this many metres into the wall round it."""
 
 
 class Patch(NamedTuple):
@@ -97,6 +102,14 @@ class Cell(NamedTuple):
     """An opening with nothing in it was cut here."""
 
 
+class _Leaf(NamedTuple):
+    """A layer along a patch: where it is solid, and where empty openings go through it."""
+
+    layer: Layer
+    shape: Figure
+    holes: Figure
+
+
 class Layering:
     def __init__(self, parts: list[Part]) -> None:
         self._index = BoxIndex((part.solid.bounds, part) for part in parts)
@@ -122,23 +135,19 @@ class Layering:
         near, far = min(gap, 0) - _TOUCH, max(gap, 0) + _TOUCH
         parts = self._index.meeting(patch.box(near, far))
         along = [part for part in parts if _lies_along(part, patch)]
-        cells = [Cell(patch.shape)]
-        for part in along:
-            if found := _layer(part, patch, near, far, is_junction=False):
-                layer, shape = found
-                holes = _holes(layer, patch)
-                cells = _split(cells, minus(shape, holes) if holes else shape, layer)
-                cells = _split(cells, holes, None) if holes else cells
+        leaves = [leaf for part in along if (leaf := _leaf(part, patch, near, far))]
+        pierced = [leaf for leaf in leaves if leaf.holes]
+        cells = _overlaid(patch.shape, leaves, pierced)
         for part in (part for part in parts if part not in along):
             if not any(is_bare(cell.layers) for cell in cells):
                 break
-            if not (bare := [cell for cell in cells if _may_close(part, cell)]):
-                continue
             if part.role == "stair" and patch.is_level and patch.rise < 0 and gap < 0.75:
                 continue  # It rises through the floor, and does not close it.
             if found := _layer(part, patch, min(gap, 0) + 0.01, max(gap, 0) - 0.01, True):
-                rest = [cell for cell in cells if not _may_close(part, cell)]
-                cells = rest + _split(bare, found[1], found[0])
+                layer, shape = found
+                bare = [cell for cell in cells if _may_close(layer, cell, pierced)]
+                rest = [cell for cell in cells if not _may_close(layer, cell, pierced)]
+                cells = rest + _split(bare, shape, layer)
         if not patch.is_level:
             return cells
         has_floor = not all(is_bare(cell.layers) for cell in cells)
@@ -165,9 +174,53 @@ def is_bare(layers: tuple[Layer, ...], gap: float = 0.0) -> bool:
     return gap - sum(layer.far - layer.near for layer in layers) > _THINNEST_WALL
 
 
-def _may_close(crossing: Part, cell: Cell) -> bool:
-    """An opening stays open over a beam, but not at the mullions of a curtain wall set in it."""
-    return is_bare(cell.layers) and (not cell.is_hole or crossing.is_mullion)
+def _may_close(crossing: Layer, cell: Cell, pierced: list[_Leaf]) -> bool:
+    """An opening stays open over a beam, but not where a beam or a mullion is set in it."""
+    if not is_bare(cell.layers):
+        return False
+    if not cell.is_hole or crossing.part.is_mullion:
+        return True
+    cut = (leaf.layer for leaf in pierced if common(leaf.holes, cell.shape).area > SPECK)
+    is_solid = crossing.part.role != "stair" and not crossing.part.is_finish
+    return is_solid and any(_shared_depth(crossing, each) >= _THINNEST_WALL for each in cut)
+
+
+def _shared_depth(a: Layer, b: Layer) -> float:
+    return min(a.far, b.far) - max(a.near, b.near)
+
+
+def _leaf(part: Part, patch: Patch, near: float, far: float) -> _Leaf | None:
+    if not (found := _layer(part, patch, near, far, is_junction=False)):
+        return None
+    layer, shape = found
+    holes = _holes(layer, patch)
+    return _Leaf(layer, minus(shape, holes), holes)
+
+
+def _overlaid(whole: Figure, leaves: list[_Leaf], pierced: list[_Leaf]) -> list[Cell]:
+    """Return the cells that leaves make. A hole that one copy of a leaf lacks is a gap."""
+    cells, disputed = [Cell(whole)], []
+    for leaf in leaves:
+        shape = leaf.shape
+        for other in pierced:
+            if other is not leaf and _is_copy(leaf, other):
+                disputed.append(common(shape, other.holes))
+                shape = minus(shape, other.holes)
+        cells = _split(cells, shape, leaf.layer)
+    for leaf in pierced:
+        cells = _split(cells, reduce(minus, disputed, leaf.holes), None)
+    return cells
+
+
+def _is_copy(a: _Leaf, b: _Leaf) -> bool:
+    """Tell a leaf that is drawn through another from one that only fills an opening in it."""
+    if a.layer.part.is_finish or b.layer.part.is_finish:
+        return False
+    thinner = min(layer.far - layer.near for layer in (a.layer, b.layer))
+    if _shared_depth(a.layer, b.layer) < 0.7 * thinner:
+        return False
+    shared = common(a.shape, b.shape)
+    return bool(shared) and not without_strips(shared, _WIDEST_BEARING).is_empty
 
 
 def _lies_along(part: Part, patch: Patch) -> bool:
@@ -188,10 +241,10 @@ def _layer(
     return Layer(part, start, end, is_junction), united([face[0] for face in faces])
 
 
-def _holes(layer: Layer, patch: Patch) -> Figure | None:
+def _holes(layer: Layer, patch: Patch) -> Figure:
     """Return the outline of the empty openings that go right through a layer. Niches do not."""
     if not layer.part.voids:
-        return None
+        return NOTHING
     holes = []
     box = patch.box(layer.near, layer.far)
     for void in layer.part.voids:
@@ -199,7 +252,7 @@ def _holes(layer: Layer, patch: Patch) -> Figure | None:
             near, far = patch.distances(*void.hull(patch.view)[1:])
             if near < layer.near + 0.03 and far > layer.far - 0.03:
                 holes += [face.shape for face in void.faces(patch.view)]
-    return united(holes) if holes else None
+    return united(holes) if holes else NOTHING
 
 
 def _split(cells: list[Cell], shape: Figure, layer: Layer | None) -> list[Cell]:

@@ -10,6 +10,7 @@ from checker.readers.ifc.contents.copies import (
     keep_originals,
 )
 from checker.readers.ifc.contents.parts import Aperture, Fabric, Part
+from checker.readers.ifc.contents.seating import fill_voids
 from checker.readers.ifc.contents.shared_parts import merge_files
 from checker.readers.ifc.data.properties import Properties, values_of
 from checker.readers.ifc.entities import display_name, file_of
@@ -24,6 +25,8 @@ def drop_duplicates(fabric: Fabric, properties: Properties, notes: Notes) -> Non
     keep_original_apertures(fabric, _originals(fabric.apertures, properties, notes))
     if len(properties.model.files) > 1:
         merge_files(fabric, properties, notes)
+    else:
+        fill_voids(fabric)
     for part in fabric.parts:
         part.traits = _traits(part, properties)
 

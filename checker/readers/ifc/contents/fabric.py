@@ -20,20 +20,23 @@ from checker.readers.ifc.contents.parts import (
     solid_sources,
     wholes_of,
 )
+from checker.readers.ifc.contents.seating import ASTRAY, has_left, is_plainly_seated, leaves_a_hole
 from checker.readers.ifc.data.properties import Properties
 from checker.readers.ifc.entities import children_of, in_stable_order, optional, parent_of
 from checker.readers.ifc.geometry.boxes import Box, BoxIndex, box_distance
-from checker.readers.ifc.geometry.solids import Solid, View
+from checker.readers.ifc.geometry.solids import Solid
 from checker.readers.ifc.meshing.mesher import Mesher
 from checker.readers.ifc.opening.source import Entity
 
 _INFILLS = ("IfcWall", "IfcCurtainWall", "IfcSlab")
 _WHOLES = ("IfcCurtainWall", "IfcRoof", "IfcWall", "IfcSlab")
-_ASTRAY = 0.3
-"""An opening further than this many metres from its wall or its door was exported displaced."""
 _WIDEST_CAVITY = 0.2
 _FILLING_NAME = re.compile(
     r"двер|дзвер|окн[оа]|оконн|вікн|витраж|остекл|ворота|\bлюк|door|window|glazing|hatch|tür|fenster",
+    re.IGNORECASE,
+)
+_TRIM_NAME = re.compile(
+    r"(\w+_)?(подоконн|отлив|откосы?\b|наличник|добор|(window )?sill\b|casing|fensterbank)",
     re.IGNORECASE,
 )
 
@@ -71,6 +74,9 @@ class _FabricReader:
             return  # Its children are parts in their own right.
         self._read.add(entity.id())
         solid, is_demolished = self._mesher.solid(*pieces), self._properties.is_demolished(entity)
+        if solid and role in ("wall", "slab") and self._has_lost_core(entity, solid):
+            is_demolished = is_demolished or all(map(self._mesher.has_body, _layers_of(entity)))
+            solid = solid if is_demolished else None
         if solid is None:
             self._fabric.unmeshed += [] if is_demolished else [entity]
             return
@@ -83,6 +89,20 @@ class _FabricReader:
         wholes = wholes_of(entity) if parent and role != "frame" else ()
         for host in () if is_demolished else {e.id() for e in (entity, *pieces, *wholes)}:
             self._hosts[host].append(part)
+
+    def _has_lost_core(self, entity: Entity, solid: Solid) -> bool:
+        """Tell whether layers that are bodiless or to be demolished take most of its depth."""
+        layers = [] if self._mesher.has_body(entity) else _layers_of(entity)
+        kept = [
+            each
+            for each in layers
+            if self._mesher.has_body(each) and not self._properties.is_demolished(each)
+        ]
+        if len(kept) == len(layers):
+            return False
+        side, near, far = solid.hull(solid.broadside)
+        volume = sum(abs(body.signed_volume) for body in map(self._mesher.solid, kept) if body)
+        return volume < 0.4 * side.area * (far - near)
 
     def _ratings(self, entity: Entity) -> dict[str, float]:
         if entity.id() not in self._fabric.rated:
@@ -114,7 +134,7 @@ class _FabricReader:
             if not (solid := self._mesher.solid(opening)):
                 self._fabric.unmeshed.append(opening)
                 continue
-            cut = [part for part in parts if _distance(part.solid, solid) < _ASTRAY]
+            cut = [part for part in parts if _distance(part.solid, solid) < ASTRAY]
             plugs = [each for each in fillings if not any(map(each.is_a, _INFILLS))]
             self._read.update(each.id() for each in plugs if cut)
             self._fabric.openings.append((opening, cut))
@@ -139,6 +159,8 @@ class _FabricReader:
     def _add_aperture(self, entity: Entity) -> None:
         self._read.add(entity.id())
         opening = filled_opening(entity)
+        if not opening and self._is_trim(entity):
+            return
         host = opening and _host(opening)
         hosts = self._hosts.get(host.id(), []) if host else []
         solid = self._aperture_solid(entity, hosts)
@@ -146,10 +168,9 @@ class _FabricReader:
         if solid is None:
             self._fabric.unmeshed += [] if is_demolished else [entity]
             return
-        nearest = max(hosts, key=lambda p: _box_overlap(p.solid.bounds, solid.bounds), default=None)
         kind: Literal["door", "window"] = "door" if entity.is_a("IfcDoor") else "window"
         width = entity.OverallWidth and entity.OverallWidth * self._mesher.metres_of(entity)
-        aperture = Aperture(entity, kind, solid, nearest, width or None)
+        aperture = Aperture(entity, kind, solid, _nearest(hosts, solid), width or None)
         if is_demolished:
             self._fabric.demolished.append(aperture)
         elif not _is_at(solid, hosts):
@@ -162,34 +183,35 @@ class _FabricReader:
         mesher, (first, *others) = self._mesher, solid_sources(entity)
         solid = mesher.solid(first)
         if solid and _is_at(solid, hosts):
-            if first != entity and self._has_left(entity, solid, hosts):
-                self._fabric.displaced.append((Stray(entity, solid), hosts))
+            self._check_seat(entity, solid, hosts, is_opening=first != entity)
             return solid
         bodies = filter(None, map(mesher.solid, others))
         own = next(bodies, None) or mesher.solid(*_bodied_pieces(entity, mesher))
         return own or mesher.nominal_leaf(entity) or solid
 
-    def _has_left(self, filling: Entity, opening: Solid, hosts: list[Part]) -> bool:
-        """Tell whether a door's body is outside its opening, or has slid along its wall."""
-        view = (hosts[0].solid if hosts else opening).broadside
-        if self._is_placed_in(filling, opening, view) or not (body := self._mesher.solid(filling)):
-            return False
-        centre = body.box.mean(axis=0).tolist()
-        if box_distance([*centre, *centre], opening.bounds) > _ASTRAY:
-            return True
-        # A casing or a sill moves one edge. Only a displacement moves both the same way.
-        shifts = np.subtract(*(each.hull(view)[0].bounds for each in (body, opening))).reshape(2, 2)
-        return bool(((shifts > _ASTRAY).all(axis=0) | (shifts < -_ASTRAY).all(axis=0)).any())
-
-    def _is_placed_in(self, filling: Entity, opening: Solid, view: View) -> bool:
-        """Tell whether a door's origin is at its jamb or its middle, which spares meshing it."""
-        origin, placement = self._mesher.location(filling), self._mesher.placement(filling)
-        if origin is None or placement is None:
-            return True
-        start, _, end, _ = opening.hull(view)[0].bounds
-        jamb = start if placement[:3, 0] @ view.axes[0] > 0 else end
-        off = min(abs(view.axes[0] @ origin - spot) for spot in (jamb, (start + end) / 2))
-        return bool(max(off, box_distance([*origin, *origin], opening.bounds)) < _ASTRAY)
+    def _check_seat(
+        self, entity: Entity, solid: Solid, hosts: list[Part], is_opening: bool
+    ) -> None:
+        """Keep a door that has left its opening, or that fills only a part of it."""
+        mesher, opening = self._mesher, filled_opening(entity)
+        if not opening:
+            return
+        host = _nearest(hosts, solid)
+        fillings = self._fillings(opening)
+        if is_opening:
+            view = (host.solid if host else solid).broadside
+            if is_plainly_seated(entity, solid, view, mesher) or not (body := mesher.solid(entity)):
+                return
+            if has_left(body, solid, view):
+                self._fabric.displaced.append((Stray(entity, solid), hosts))
+                return
+            hole, bodies = solid, [body]
+        elif entity == next(filter(is_filling, fillings), None) and (own := mesher.solid(opening)):
+            hole, bodies = own, [each for each in map(mesher.solid, fillings) if each]
+        else:
+            return
+        if host and len(bodies) == len(fillings) and leaves_a_hole(bodies, hole, host.solid):
+            self._fabric.undersized.append(Stray(entity, hole))
 
     def _add_stray(self, entity: Entity) -> None:
         """Keep a proxy or a rated thing, unless it is a part, or a piece or a whole of parts."""
@@ -208,8 +230,14 @@ class _FabricReader:
             return
         self._keep_stray(entity, [entity])
 
+    def _is_trim(self, entity: Entity) -> bool:
+        """Revit exports a window's sill or reveal, if it is a nested family, as a window."""
+        return entity.id() not in self._fabric.rated and bool(_TRIM_NAME.match(entity.Name or ""))
+
     def _may_be_filling(self, proxy: Entity) -> bool:
         """Meshing all the furniture would be slow, so go by the name and the placement."""
+        if self._is_trim(proxy):
+            return False
         if _FILLING_NAME.search(f"{proxy.Name} {proxy.ObjectType}"):
             return True
         origin = self._mesher.location(proxy)
@@ -236,6 +264,11 @@ def _may_enclose(host: Entity) -> bool:
     return any(map(host.is_a, kinds))
 
 
+def _layers_of(entity: Entity) -> list[Entity]:
+    pieces = (each for each in _descendants(entity) if each.is_a("IfcBuildingElementPart"))
+    return [each for each in pieces if not children_of(each)]
+
+
 def _descendants(entity: Entity, depth: int = 4) -> list[Entity]:
     children = children_of(entity) if depth else []
     return children + [each for child in children for each in _descendants(child, depth - 1)]
@@ -246,8 +279,12 @@ def _bodied_pieces(entity: Entity, mesher: Mesher) -> list[Entity]:
     return [each for each in _descendants(entity) if mesher.has_body(each)]
 
 
+def _nearest(hosts: list[Part], solid: Solid) -> Part | None:
+    return max(hosts, key=lambda p: _box_overlap(p.solid.bounds, solid.bounds), default=None)
+
+
 def _is_at(solid: Solid, hosts: list[Part]) -> bool:
-    return not hosts or any(_distance(part.solid, solid) < _ASTRAY for part in hosts)
+    return not hosts or any(_distance(part.solid, solid) < ASTRAY for part in hosts)
 
 
 def _in_line(voids: list[Solid]) -> list[Solid]:
@@ -263,7 +300,7 @@ def _in_line(voids: list[Solid]) -> list[Solid]:
 def _distance(a: Solid, b: Solid) -> float:
     """Return about how far a solid is from a part. A box says little of a wall set at an angle."""
     apart = box_distance(a.bounds, b.bounds)
-    if apart > _ASTRAY or min(a.bounds[n + 3] - a.bounds[n] for n in range(3)) < 0.8:
+    if apart > ASTRAY or min(a.bounds[n + 3] - a.bounds[n] for n in range(3)) < 0.8:
         return apart
     return max(apart, float(a.shadow.distance(b.shadow)))
 

@@ -127,6 +127,8 @@ class Fabric:
     """Those that cut no part, each with the parts that it is said to void."""
     displaced: list[tuple[Stray, list[Part]]] = field(default_factory=list)
     """Doors and windows that lie away from the parts that are said to hold them."""
+    undersized: list[Stray] = field(default_factory=list)
+    """Doors and windows that leave a part of their opening empty, with that opening's solid."""
     plugs: list[Stray] = field(default_factory=list)
     """What fills an opening right through a part, with the solid of that opening."""
     strays: list[Stray] = field(default_factory=list)

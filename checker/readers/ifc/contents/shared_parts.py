@@ -14,17 +14,16 @@ from checker.readers.ifc.contents.copies import (
     keep_originals,
 )
 from checker.readers.ifc.contents.parts import Aperture, Fabric, Part
+from checker.readers.ifc.contents.seating import fill_voids, lies_along
 from checker.readers.ifc.data.properties import Properties
 from checker.readers.ifc.entities import display_name, file_of, global_id, optional
 from checker.readers.ifc.geometry.boxes import BoxIndex
-from checker.readers.ifc.geometry.figures import common, minus, united, without_strips
+from checker.readers.ifc.geometry.figures import common
 from checker.readers.ifc.geometry.shapes import Floats
 from checker.readers.ifc.geometry.solids import Solid
 from checker.readers.ifc.notes import Notes
 from checker.readers.ifc.opening.source import Entity
 
-_CLEARANCE = 0.15
-"""An opening in the structure may be this many metres wider than its door, on any side."""
 _MOVED = 0.75
 """A part no further than this many metres from its namesake would be read as a second leaf."""
 
@@ -43,7 +42,7 @@ def merge_files(fabric: Fabric, properties: Properties, notes: Notes) -> None:
     first = _originals(fabric.apertures, _is_same_aperture, properties, notes)
     keep_original_apertures(fabric, first)
     _cut_loose_openings(fabric)
-    _fill_voids(fabric)
+    fill_voids(fabric)
     _find_hosts(fabric)
 
 
@@ -178,48 +177,6 @@ def _holds(part: Part, opening: Solid) -> bool:
     return is_in_plan and common(side, hole).area > 0.5 * hole.area
 
 
-def _fill_voids(fabric: Fabric) -> None:
-    """The structure has an empty opening where the architecture has a door or a window."""
-    index = BoxIndex((aperture.solid.bounds, aperture) for aperture in fabric.apertures)
-    for part in fabric.parts:
-        part.voids = [
-            void
-            for void in part.voids
-            if not _fill(part, void, index.meeting(void.bounds, _CLEARANCE))
-        ]
-
-
-def _fill(part: Part, void: Solid, near: list[Aperture]) -> bool:
-    """Put doors into a part's void, and tell whether they leave only a clearance of it."""
-    view = part.solid.broadside
-    hole = void.hull(view)[0]
-    outlines = {
-        each: each.solid.hull(view)[0]
-        for each in near
-        if (part.copies or each.copies or _is_foreign(each, part.entity))
-        and _lies_along(each, part)
-    }
-    within = {a: o for a, o in outlines.items() if common(o, hole).area > 0.5 * o.area}
-    if not within:
-        return False
-    rest = minus(hole, united(list(within.values())))
-    is_filled = rest.is_empty or without_strips(rest, _CLEARANCE).is_empty
-    for aperture in within:
-        has_opening = any(rel.RelatingOpeningElement for rel in aperture.entity.FillsVoids)
-        if is_filled and len(within) == 1 and not has_opening:
-            aperture.solid = void  # As in one file, where a door has the size of its opening.
-        aperture.host = aperture.host or part
-    return is_filled
-
-
-def _lies_along(aperture: Aperture, part: Part) -> bool:
-    """Tell a door in a wall from one beside it in a cross wall, which is seen edge on."""
-    own, seen = (
-        aperture.solid.hull(each.solid.broadside)[0] for each in (aperture.host or aperture, part)
-    )
-    return bool(seen.area > 0.5 * own.area)
-
-
 def _find_hosts(fabric: Fabric) -> None:
     """Give a door that has no wall the one of another file that it stands in."""
     walls = BoxIndex((part.solid.bounds, part) for part in fabric.parts if part.role == "wall")
@@ -231,6 +188,6 @@ def _find_hosts(fabric: Fabric) -> None:
                 for wall in walls.meeting(centre * 2)
                 if _is_foreign(wall, aperture.entity)
                 and wall.solid.footprint.intersects(shapely.Point(centre[:2]))
-                and _lies_along(aperture, wall)
+                and lies_along(aperture, wall)
             ]
             aperture.host = max(around, key=lambda wall: wall.solid.thickness, default=None)

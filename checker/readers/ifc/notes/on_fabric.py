@@ -66,6 +66,12 @@ WORDS = {
         "Opening, door or window {} lies away from its wall or is not tied to it, so it is "
         "not checked. Put it in its place and export again.",
     ),
+    "opening_partly_filled": Text(
+        "Дверь или окно {} заполняет лишь часть своего проёма, а чем закрыта остальная часть, "
+        "не показано. Добавьте недостающее заполнение или уменьшите проём.",
+        "Door or window {} fills only a part of its opening, and nothing shows what closes the "
+        "rest. Add what is missing, or make the opening smaller.",
+    ),
     "deep_niche": Text(
         "В элементе {} между помещениями есть ниша почти на всю толщину: его звукоизоляция "
         "к этому месту не относится. Покажите заднюю стенку ниши отдельным элементом.",
