@@ -7,13 +7,21 @@ from checker.model.origins import Note
 from checker.model.problems import quoted
 from checker.model.text import Text
 from checker.readers.inference.makeup import Makeup
-from checker.readers.inference.rooms import Room, clusters
+from checker.readers.inference.rooms import Room, clusters, is_sure
 
 _SEVERAL_KITCHENS = Text(
     ": несколько кухонь. Если это разные квартиры, дайте им разные номера, иначе "
     "конструкции между ними проверяются как внутриквартирные",
     " has several kitchens. If these are different flats, number them differently, or what "
     "parts them is checked as inside one flat",
+)
+_SEPARATE_PARTS = Text(
+    " состоит из частей с отдельными входами, не связанных ни дверью, ни проёмом, ни лестницей. "
+    "Если это разные квартиры, дайте им разные номера, иначе конструкции между ними проверяются "
+    "как внутриквартирные",
+    " is in parts that have their own entrances, and no door, passage or stair joins them. If "
+    "these are different flats, number them differently, or what parts them is checked as inside "
+    "one flat",
 )
 _COMMON_ROOMS = Text(
     " похожа на места общего пользования: из её коридора или лестницы входят в другие квартиры. "
@@ -34,6 +42,8 @@ def suspect_numbers(rooms: list[Room]) -> Iterator[Note]:
         stated = [room for room in members if room.space.unit]
         if kitchens := _rival_kitchens(stated):
             yield _note("flat_with_several_kitchens", unit, _SEVERAL_KITCHENS, kitchens)
+        elif entrances := _rival_entrances(members):
+            yield _note("flat_in_separate_parts", unit, _SEPARATE_PARTS, entrances)
         if landings := _landings(stated, unit, makeups):
             yield _note("flat_of_common_rooms", unit, _COMMON_ROOMS, landings)
 
@@ -48,6 +58,38 @@ def _rival_kitchens(rooms: list[Room]) -> list[Room]:
     parts = clusters(rooms, lambda *_: True) if len(anchors) > 1 else ()
     homes = sum(Makeup.of(part).habitable > 0 and any(r in anchors for r in part) for part in parts)
     return anchors if homes > 1 else []
+
+
+def _rival_entrances(members: list[Room]) -> list[Room]:
+    """Return the rooms by which a flat's unjoined parts are entered, if several are homes."""
+    rooms = [r for r in members if r.role != "annex" and is_sure(r.placed) and not _is_lobby(r)]
+    parts: list[list[Room]] = []
+    for part in clusters(rooms, lambda *_: True):
+        joined = [each for each in parts if _leads_up(each, part) or _leads_up(part, each)]
+        parts = [each for each in parts if each not in joined]
+        parts.append([room for each in (*joined, part) for room in each])
+    homes = [part for part in parts if Makeup.of(part).habitable]
+    entered = [ways for part in homes if (ways := [r for r in part if _is_way_in(r, part)])]
+    return [room for ways in entered for room in ways] if len(entered) > 1 else []
+
+
+def _is_lobby(room: Room) -> bool:
+    """Tell a corridor that has its number only from the entrance halls that open off it."""
+    halls = sum(other.role == "entrance" for other in room.links)
+    return room.role == "passage" and not (room.space.unit or room.is_stair) and halls > 1
+
+
+def _leads_up(lower: list[Room], upper: list[Room]) -> bool:
+    return any(not room.upstairs.isdisjoint(upper) for room in lower)
+
+
+def _is_way_in(room: Room, part: list[Room]) -> bool:
+    beyond = [other for other in room.links if other.role != "annex" and other not in part]
+    if any(other.outside and is_sure(other.placed) for other in beyond):
+        return True
+    # The outer door of any other room may be a terrace's.
+    is_hall = room.role in ("entrance", "passage")
+    return (is_hall and room.has_outer_door) or (room.role == "entrance" and bool(beyond))
 
 
 def _landings(rooms: list[Room], unit: str, makeups: dict[str, Makeup]) -> list[Room]:

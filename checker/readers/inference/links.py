@@ -13,6 +13,8 @@ def link_rooms(rooms: list[Room], elements: list[Element]) -> None:
         sides = [by_id[id_] for id_ in dict.fromkeys(element.space_ids) if id_ in by_id]
         if len(sides) == 2:
             _link_through(element, *sides)
+        elif sides and any(opening.kind == "door" for opening in element.openings):
+            sides[0].has_outer_door = True
     _link_stairs(elements, by_id)
     for room in rooms:
         if room.role == "entrance" and _is_upper_landing(room):
@@ -48,7 +50,10 @@ def _link_stairs(elements: list[Element], rooms: dict[str, Room]) -> None:
         if floor.below and floor.above in rooms:
             over[floor.below].add(rooms[floor.above])
     for id_ in dict.fromkeys(stair.space for stair in elements if stair.kind == "stair"):
-        if id_ in rooms and over[id_].isdisjoint(rooms[id_].links):
+        if id_ not in rooms:
+            continue
+        rooms[id_].upstairs = over[id_]
+        if over[id_].isdisjoint(rooms[id_].links):
             halls = [room for room in over[id_] if room.role == "passage"]
             if len(halls) == 1:
                 _link(rooms[id_], halls[0])

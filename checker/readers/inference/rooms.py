@@ -22,6 +22,9 @@ class Room:
     """The rooms that one can walk into; True where no door stands between."""
     next_door: list["Room"] = field(default_factory=list, repr=False)
     """The rooms behind its walls."""
+    upstairs: set["Room"] = field(default_factory=set, repr=False)
+    """The rooms over it, if it holds a stair: that may lead to any of them."""
+    has_outer_door: bool = False
     unit: str | None = None
     outside: bool = False
     """Known to lie outside every flat."""
