@@ -33,6 +33,10 @@ _FROM_OCTAVES = Text(
     "оценка по октавам: для индекса нужны все 16 третьоктавных полос",
     "estimated from octaves: the rating needs all 16 third-octave bands",
 )
+_ABOVE_RW = Text(
+    "RAтран не может быть выше Rw, исправьте одно из значений: ",
+    "RA,tran cannot exceed Rw, so correct one of them: ",
+)
 NOT_THE_TYPES = Text(
     "звукоизоляция элемента ниже, чем у его конструкции, поэтому её данные к нему не относятся",
     "it is rated below its construction, whose data therefore do not describe it",
@@ -96,8 +100,25 @@ class Ratings(Holder):
                 own = own if shared.value is None and (self.rated.r or self.rated.ln) else shared
                 if own.value is None and (kind := self._estimable_kind(field)):
                     own = self.construction._estimate(field, is_floor=kind == "floor")
-            self._found[field] = own
+            self._found[field] = self._within_rw(own) if field.startswith("ra_tran") else own
         return self._found[field]
+
+    def _within_rw(self, traffic: Fact) -> Fact:
+        """Return an RA,tran, in doubt if it exceeds Rw: then one of them is of something else."""
+        if traffic.value is None:
+            return traffic
+        rw = self["rw"]
+        if rw.value is None or not all(guess.doubtful for guess in rw.guesses):
+            return traffic
+        # Rw is a whole number, so a spectrum's RA,tran may lie a fraction above it.
+        if traffic.value < rw.value + max(self.rated.ctr or 0, 0) + 1:
+            return traffic
+        source = _ABOVE_RW + number(traffic.value) + " > " + number(rw.value)
+        source += "; " + rw.source if rw.source else ""
+        bounded = replace(
+            traffic, value=rw.value, source=source, method=None, inputs=(), guesses=()
+        )
+        return bounded.as_guess(doubtful=True)
 
     def _cannot_borrow(self, field: str) -> bool:
         """A part rated below its construction is something else, and as weak in other respects."""

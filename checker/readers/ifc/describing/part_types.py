@@ -85,6 +85,9 @@ class PartTypes:
             for name, stated in first.items()
             if all(name in other and other[name].key == stated.key for other in others)
         }
+        typed = self._statements.of_type(members[0])
+        if "ra_tran" not in agreed and "ra_tran" in typed and _is_below(agreed, typed):
+            del agreed["rw"]  # Left on the parts, it keeps them from their type's RA,tran.
         return {name: s for name, s in agreed.items() if "rw" in agreed or name not in TERMS}
 
     def _merged(self, namesakes: list[PartType], ids: UniqueIds) -> list[PartType]:
@@ -126,6 +129,11 @@ def _ids_in_files(types: list[PartType], files: set[int]) -> dict[PartType, str]
     ]
     namesakes = Counter(kind.name.name for kind in held)
     return {kind: kind.name.name for kind in held if namesakes[kind.name.name] == 1}
+
+
+def _is_below(own: Fields, typed: Fields) -> bool:
+    stated, typical = (each["rw"].value if "rw" in each else None for each in (own, typed))
+    return stated is not None and typical is not None and bool(stated < typical)
 
 
 def _role(kind: PartType) -> str | None:
