@@ -22,7 +22,7 @@ Table = dict[str, list[Entry]]
 
 class _Hints(Model):
     external: Flag | None = None
-    demolished: Literal["maybe"] | Flag | None = None
+    demolished: Literal["maybe", "new"] | Flag | None = None
 
 
 RECORDS: dict[str, type[Model]] = {

@@ -42,6 +42,8 @@ part:
   - {name: Звукоизоляция, parts: [door], field: rw, labelled_only: true}
   - {name: Ударный шум, parts: [covering, slab, stair], field: lnw}
   - {name: AcousticRating, field: rw}
+  - {name: Класс звукоизоляции, field: rw, labelled_only: true}  # ArchiCAD
+  - {name: Индекс звукоизоляции, field: rw, labelled_only: true}
   # Named for the quantity itself, in any set.
   - {name: Rw, field: rw}
   - {name: Индекс изоляции воздушного шума, field: rw}
@@ -70,8 +72,8 @@ hints:
       Снос: "yes", Под снос: "yes", Сносимый: "yes", Сносимые: "yes", Демонтаж: "yes",
       Демонтируемый: "yes", Демонтируемые: "yes", Демонтируется: "yes", Подлежит сносу: "yes",
       Подлежит демонтажу: "yes", Abbruch: "yes", Abgebrochen: "yes", Rückbau: "yes", Abriss: "yes",
-      NEW: "no", EXISTING: "no", Новый: "no", Новые: "no", Существующий: "no", Существующие: "no",
-      Neubau: "no", Neu: "no", Bestand: "no",
+      NEW: new, Новый: new, Новые: new, Новая: new, Neubau: new, Neu: new,
+      EXISTING: "no", Существующий: "no", Существующие: "no", Bestand: "no",
       TEMPORARY: maybe, Временный: maybe, Временные: maybe, Temporär: maybe}
   - {name: Статус, field: demolished, values: *statuses}
   # ArchiCAD

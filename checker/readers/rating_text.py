@@ -95,6 +95,14 @@ _PLACEHOLDER = Text("0 означает, что значение не запол
 _NO_INSULATION = re.compile(r"nrc|[δ∆d] ?[lr]|[αa][ ,._]*w", re.IGNORECASE)
 _AT_MOST = re.compile(r"[<≤⩽]|\bне (?:бол|выш|біль)|\bмакс|\bдо \d|\bmax|at most")
 _AT_LEAST = re.compile(r"[>≥⩾]|\bне (?:мен|ниж)|\bмин|\bот \d|\bmin|at least")
+# "RW 12" may well be a mark, so in capitals it needs a sign of equality or a unit.
+_MENTION = re.compile(
+    rf"(?<![\w∆])(?:(?P<rw>{_LABELS['rw']})|(?P<lnw>{_LABELS['lnw']})"
+    rf"|(?P<ra_tran>{_LABELS['ra_tran']}))(?: ?\([cс; ,tr]+\))?(?:,? ?(?:db|дб)[aа]?)?"
+    rf"(?P<sign>[ =:–—-]*)(?P<number>{_NUMBER})(?P<unit> ?(?:db|дб))?",
+    re.IGNORECASE,
+)
+_ASKED_FOR = re.compile(r"треб|норм|допуст|не (?:мен|бол|ниж|выш)|\breq|\bmin\b|\bmax\b|\berf")
 
 
 @dataclass(frozen=True)
@@ -136,6 +144,20 @@ def parse_ratings(text: str, default: str, labelled_only: bool = False) -> Parse
         if entry.label in ("rw", "lnw", "ra_tran") and entry.value
     }
     return ParsedRatings(values, refusal, is_unclear, frozenset(named - values.keys()))
+
+
+def mentioned_ratings(text: str) -> list[tuple[str, float]]:
+    """Return the field and value of each rating that prose names, as in 'Board wall, Rw 40 dB'."""
+    found = []
+    text, start = text.replace("_", " ").replace("′", "'").replace("’", "'"), 0
+    for each in _MENTION.finditer(text):
+        name = next(name for name in ("rw", "lnw", "ra_tran") if each[name])
+        lead = re.split(r"[;,\n]", text[start : each.start()])[-1].casefold()
+        is_mark = each[name] == "RW" and "=" not in each["sign"] and not each["unit"]
+        value, start = _number(each["number"]), each.end()
+        if not (is_mark or _ASKED_FOR.search(lead) or _implausible(name, value)):
+            found.append((name, value))
+    return found
 
 
 def _is_unclear(cause: Text, text: str, default: str) -> bool:

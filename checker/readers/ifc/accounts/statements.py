@@ -65,7 +65,7 @@ class Statements:
     def note_unclear_fates(self) -> None:
         """Bar a pass that rests on a part which may not be there in the finished building."""
         for thing in self._written:
-            if self._properties.demolition.fate_of(thing.entity) == "unclear":
+            if "unclear" in map(self._properties.demolition.fate_of, (thing.entity, *thing.copies)):
                 name = quoted(display_name(thing.entity))
                 self._properties.notes.add("status_unclear", name, ifc=[thing.id], blocking=True)
 

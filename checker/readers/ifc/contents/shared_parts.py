@@ -14,6 +14,7 @@ from checker.readers.ifc.contents.copies import (
     keep_originals,
 )
 from checker.readers.ifc.contents.parts import Aperture, Fabric, Part
+from checker.readers.ifc.data.demolition import Demolition
 from checker.readers.ifc.data.properties import Properties
 from checker.readers.ifc.entities import display_name, file_of, global_id, optional
 from checker.readers.ifc.geometry.boxes import BoxIndex
@@ -27,10 +28,17 @@ _CLEARANCE = 0.15
 """An opening in the structure may be this many metres wider than its door, on any side."""
 _MOVED = 0.75
 """A part no further than this many metres from its namesake would be read as a second leaf."""
+_MOST_AT_JOINT = 2.0
+"""Parts that merely meet may overlap by this many square metres."""
 
 
 def merge_files(fabric: Fabric, properties: Properties, notes: Notes) -> None:
     """Count once what several files hold, and put each door into its wall."""
+    gone, demolition = fabric.demolished, properties.demolition
+    _dispute(fabric.parts, [p for p in gone if isinstance(p, Part)], _coincide, demolition)
+    doors = [each for each in gone if isinstance(each, Aperture)]
+    _dispute(fabric.apertures, doors, _is_same_aperture, demolition)
+
     kept = _originals(fabric.parts, _is_same_part, properties, notes)
     for part, original in kept.items():
         is_copy = part is not original
@@ -45,6 +53,41 @@ def merge_files(fabric: Fabric, properties: Properties, notes: Notes) -> None:
     _cut_loose_openings(fabric)
     _fill_voids(fabric)
     _find_hosts(fabric)
+
+
+def _dispute(
+    standing: list[Thing],
+    demolished: list[Thing],
+    is_same: Callable[[Thing, Thing], bool],
+    demolition: Demolition,
+) -> None:
+    """Put in doubt what stands where another file demolishes its like, unless it is new."""
+    if not demolished:
+        return
+    index = BoxIndex((thing.solid.bounds, thing) for thing in standing)
+    for gone in demolished:
+        there = [t for t in index.meeting(gone.solid.bounds, SAME_PLACE) if is_same(t, gone)]
+        new = [thing for thing in there if demolition.is_new(thing.entity)]
+        for thing in there:
+            # One file's mark is enough for a new part that both files hold.
+            is_new = any(_is_as_thick(each, thing) and is_same(each, thing) for each in new)
+            if _is_foreign(thing, gone.entity) and not is_new:
+                demolition.dispute(thing.entity)
+
+
+def _is_as_thick(a: Thing, b: Thing) -> bool:
+    thin, thick = sorted((a.solid.thickness, b.solid.thickness))
+    return isinstance(a, Aperture) or thin >= 0.75 * thick
+
+
+def _coincide(a: Part, b: Part) -> bool:
+    """Tell whether two parts take up one place, though each file may cut them to other lengths."""
+    if a.role != b.role or _lie_apart(a.solid, b.solid):
+        return False
+    one, other = (part.solid.hull(a.solid.broadside)[0] for part in (a, b))
+    face = b.solid.hull(b.solid.broadside)[0].area
+    least = min(0.5 * one.area, 0.5 * face, _MOST_AT_JOINT)
+    return bool(other.area > 0.5 * face and common(one, other).area > least)
 
 
 def _originals(

@@ -11,8 +11,9 @@ from checker.readers.ifc.opening.source import Entity, IfcFile
 from checker.readers.mappings import checked_value
 
 Fate = Literal["stays", "demolished", "unclear"]
+Mark = Fate | Literal["new"]
 
-_FATES: dict[object, Fate] = {False: "stays", True: "demolished", "maybe": "unclear"}
+_MARKS: dict[object, Mark] = {False: "stays", True: "demolished", "maybe": "unclear", "new": "new"}
 
 
 class Demolition:
@@ -24,17 +25,29 @@ class Demolition:
         # Most models give every part a status and demolish none, and then no owner is looked up.
         said = {(folded(prop.get_argument(0)), value_of(prop)) for prop in statuses}
         is_any_marked = any(
-            _meant(line, value) - {"stays"}
+            _meant(line, value) - {"stays", "new"}
             for name, value in said
             for line in lines
             if value is not None and folded(line.name) == name
         )
         self._held = by_owner(model, statuses) if is_any_marked else {}
+        self._disputed: set[int] = set()
+
+    def dispute(self, entity: Entity) -> None:
+        """Record that another file demolishes a part which its own file keeps."""
+        self._disputed.add(entity.id())
+
+    def is_new(self, entity: Entity) -> bool:
+        """Tell whether a part, or a whole that it is a piece of, is marked as new."""
+        marks = {mark for each in (entity, *wholes_of(entity)) for mark in self._marks(each)}
+        return "new" in marks
 
     def fate_of(self, entity: Entity) -> Fate:
         """Return what becomes of a part. It is unclear where its statuses disagree."""
         if not self._held:
             return "stays"
+        if entity.id() in self._disputed:
+            return "unclear"
         fates = self._stated(entity)
         for whole in wholes_of(entity):
             if (of_whole := self._stated(whole)) != {"stays"}:  # It may stay and lose a piece.
@@ -42,13 +55,16 @@ class Demolition:
         return "unclear" if len(fates) > 1 else next(iter(fates), "stays")
 
     def _stated(self, entity: Entity) -> set[Fate]:
+        return {"stays" if mark == "new" else mark for mark in self._marks(entity)}
+
+    def _marks(self, entity: Entity) -> set[Mark]:
         return self._own([entity]) or self._own(self._relations.types_of(entity))
 
-    def _own(self, owners: list[Entity]) -> set[Fate]:
+    def _own(self, owners: list[Entity]) -> set[Mark]:
         held = (self._held[owner.id()] for owner in owners if owner.id() in self._held)
         return {fate for each in held for prop in each.properties for fate in self._read(prop)}
 
-    def _read(self, prop: Property) -> set[Fate]:
+    def _read(self, prop: Property) -> set[Mark]:
         """A user's entry may add words to a shipped one, so the first that knows the word tells."""
         for line in self._lines:
             if prop.is_named_by(line) and (
@@ -58,15 +74,15 @@ class Demolition:
         return set()
 
 
-def _meant(line: HintEntry, value: object) -> set[Fate]:
+def _meant(line: HintEntry, value: object) -> set[Mark]:
     if line.field == "ignore":
         return set()
     meanings = {folded(word): meant for word, meant in line.values.items()}
-    fates: set[Fate] = set()
+    fates: set[Mark] = set()
     for word in str(value).split(";"):
         meant = meanings.get(folded(word), line.otherwise) if meanings or line.otherwise else word
         try:
-            if fate := _FATES.get(checked_value("hints", "demolished", meant)):
+            if fate := _MARKS.get(checked_value("hints", "demolished", meant)):
                 fates.add(fate)
         except ValidationError:
             fates.add("unclear")

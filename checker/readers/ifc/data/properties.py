@@ -1,6 +1,7 @@
 """Property sets to description fields, by the table of the mapping files."""
 
-from collections.abc import Iterator
+import re
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cache
 from itertools import groupby
@@ -20,6 +21,12 @@ from checker.readers.ifc.data.property_sets import (
     folded,
     properties_named,
 )
+from checker.readers.ifc.data.rating_names import (
+    Spellings,
+    is_required,
+    likely_entry,
+    speaks_of_rating,
+)
 from checker.readers.ifc.data.ratings import TERMS, Statement, reconciled
 from checker.readers.ifc.data.relations import Relations
 from checker.readers.ifc.data.stated import (
@@ -35,7 +42,7 @@ from checker.readers.ifc.entities import global_id
 from checker.readers.ifc.notes import Notes
 from checker.readers.ifc.opening.source import Entity, IfcFile
 from checker.readers.mappings import Table, checked_value, property_table
-from checker.readers.rating_text import parse_ratings
+from checker.readers.rating_text import mentioned_ratings, parse_ratings
 
 # By the start of the class name, which an occurrence shares with its type or style.
 _KINDS: dict[str, PartKind] = {
@@ -55,8 +62,7 @@ _MAY_BE_IMPROVEMENT = Text(
     ": такое число может быть снижением ΔLw; если это индекс перекрытия, допишите «Lnw»",
     ": so low a number may be the improvement ΔLw; if it is the floor's index, label it 'Lnw'",
 )
-
-
+_NUMBER = re.compile(r"\d(?![\d.,]* ?(?:[мm][мm]|см|cm|кг|kg))", re.IGNORECASE)
 _OVERRULED = Text("; по файлу соответствий не учтено: ", "; the mapping file overrules this one: ")
 
 __all__ = ["Fields", "Properties", "Stated", "Values", "as_arguments", "part_kind", "values_of"]
@@ -77,16 +83,20 @@ class Properties:
         statuses = {folded(line.name) for line in hints if line.field == "demolished"}
         self._lines["hints"] = [each for each in self._lines["hints"] if each[0] not in statuses]
         wanted = {name for lines in self._lines.values() for name, _ in lines}
-        named = properties_named(model, wanted | statuses)
-        self._by_product = by_owner(model, (p for name in sorted(wanted) for p in named[name]))
         of_parts = {name for name, _ in self._lines["part"]}
+        named, others = properties_named(model, wanted | statuses, of_parts)
+        listed = [prop for name in sorted(wanted) for prop in named[name]]
+        self._by_product = by_owner(model, listed + others)
+        self._not_ratings = wanted - of_parts
         self.rated = {
             id: owner
             for id, (owner, held) in self._by_product.items()
-            if any(folded(prop.name) in of_parts for prop in held)
+            if any(folded(prop.name) not in self._not_ratings for prop in held)
         }
-        """By id, whatever has a property that is named like a rating."""
-        self._shipped = {id(line) for line in property_table()["part"]}
+        """By id, whatever has a property that speaks of a rating."""
+        shipped = property_table()["part"]
+        self._users = set(map(id, table["part"])) - set(map(id, shipped))
+        self._spellings = Spellings(shipped)
         self.demolition = Demolition(
             model,
             self.relations,
@@ -128,7 +138,7 @@ class Properties:
         matched = (
             (id, prop.id)
             for id, owner in self.rated.items()
-            for _, prop in self._matched(owner, "part", part_kind(owner))
+            for _, prop, _ in self._rating_properties(owner, part_kind(owner))
         )
         return {*matched, *(each.source for said in self._statements.values() for each in said)}
 
@@ -154,13 +164,27 @@ class Properties:
         held = sorted(dict.fromkeys(held), key=lambda prop: (prop.sets, str(prop.value)))
         names = {folded(prop.name) for prop in held}
         lines = [line for name, line in self._lines[section] if name in names]
-        fitting = [line for line in lines if _is_for(line, kind)]
-        # A proxy or a beam is of no kind, yet its rating must not go unread.
-        fitting += [line for line in lines if kind is None and line.field != "ignore"]
-        for line in fitting:
+        for line in _fitting(lines, kind):
             matched = [prop for prop in held if prop.is_named_by(line)]
             held = [prop for prop in held if prop not in matched]
             yield from ((line, prop) for prop in matched)
+
+    def _rating_properties(
+        self, entity: Entity, kind: PartKind | None
+    ) -> Iterator[tuple[Entry, Property, bool]]:
+        """Yield each property that speaks of a rating, its entry, and whether that is a guess."""
+        left = dict.fromkeys(self._by_product[entity.id()].properties)
+        for line, prop in self._matched(entity, "part", kind):
+            del left[prop]
+            yield line, prop, False
+        for prop in sorted(left, key=lambda prop: (prop.sets, prop.name, str(prop.value))):
+            if folded(prop.name) in self._not_ratings or is_required(*prop.sets, prop.name):
+                continue
+            lines = _fitting(self._spellings.entries(prop.name), kind)
+            alike = next(filter(prop.is_in_set_of, lines), None)
+            # Under a name that nobody agreed on, "yes" or "mineral wool" is no rating.
+            if _NUMBER.search(as_words(prop.value)):
+                yield alike or likely_entry(prop.name, kind), prop, alike is None
 
     def _fields(self, entity: Entity, section: str) -> Fields:
         fields: Fields = {}
@@ -181,17 +205,17 @@ class Properties:
         said: list[Statement] = []
         ignored: list[Text] = []
         deciding: dict[str, tuple[Entry, int]] = {}
-        for line, prop in self._matched(entity, "part", kind):
+        for line, prop, is_guessed in self._rating_properties(entity, kind):
             if line.field == "ignore" or not isinstance(line, PartEntry):
                 ignored.append(prop.cited)
                 self._note("rating_overruled", prop.named, entity)
                 continue
-            for each in _ratings(prop, line, entity):
+            for each in (_tentative if is_guessed else _ratings)(prop, line, entity):
                 first, at = deciding.get("rw" if each.field in TERMS else each.field, (line, 0))
                 if first is line:
                     if each.value is None:
                         self._note("value_refused", each.reason, entity)
-                    elif id(line) not in self._shipped:
+                    elif id(line) in self._users:
                         deciding.setdefault(each.field, (line, len(said)))
                     said.append(each)
                 elif each.field not in TERMS and each.value != said[at].value:
@@ -214,8 +238,10 @@ def _kind_of_class(ifc_class: str) -> PartKind | None:
     return next((kind for start, kind in _KINDS.items() if ifc_class.startswith(start)), None)
 
 
-def _is_for(line: Entry, kind: PartKind | None) -> bool:
-    return not (isinstance(line, PartEntry) and line.parts) or kind in line.parts
+def _fitting(lines: Sequence[Entry], kind: PartKind | None) -> list[Entry]:
+    fitting = [x for x in lines if not (isinstance(x, PartEntry) and x.parts) or kind in x.parts]
+    # A proxy or a beam is of no kind, yet its rating must not go unread.
+    return fitting + [line for line in lines if kind is None and line.field != "ignore"]
 
 
 def _translated(prop: Property, line: Entry, section: str) -> Stated:
@@ -242,6 +268,19 @@ def _ratings(prop: Property, line: PartEntry, owner: Entity) -> Iterator[Stateme
         yield Statement(line.field, None, cited, owner, source, is_unclear, guess)
     for name in sorted(parsed.unclear_fields - {line.field}):
         yield Statement(name, None, cited, owner, source, is_unclear=True)
+
+
+def _tentative(prop: Property, line: PartEntry, owner: Entity) -> list[Statement]:
+    """Return what a property that the table lacks may say of a rating."""
+    if mentioned := mentioned_ratings(as_words(prop.value)):
+        source, is_special = (owner.id(), prop.id), line.field not in ("rw", "lnw", "ra_tran")
+        said = [
+            Statement(line.field if is_special else name, value, prop.cited, owner, source)
+            for name, value in mentioned
+        ]
+    else:
+        said = list(_ratings(prop, line, owner)) if speaks_of_rating(prop.name) else []
+    return [replace(each, is_tentative=True) for each in said if each.field not in TERMS]
 
 
 def _validated(section: str, field: str, value: Any, cited: Text) -> Stated:

@@ -3,17 +3,20 @@
 from collections import defaultdict
 from collections.abc import Container, Iterable, Iterator
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
 from checker.model.mapping import Entry, names_requirement
 from checker.model.problems import quoted
 from checker.model.text import Text
+from checker.readers.ifc.data.rating_names import has_symbol, is_required, speaks_of_rating
 from checker.readers.ifc.entities import optional, words
 from checker.readers.ifc.opening.source import Entity, IfcFile
+from checker.readers.rating_text import mentioned_ratings
 
 _RELATING_DEFINITION = 5
 """Read by position, which is several times quicker than by name."""
+_MANY = 50
 _BLANKS = {"", "-", "–", "—", "n/a", "unknown", "н/н", "н/д"}
 
 
@@ -34,8 +37,9 @@ class Property:
         return self.named + " = " + quoted(self.value, 120)
 
     def is_named_by(self, line: Entry) -> bool:
-        if folded(self.name) != folded(line.name):
-            return False
+        return folded(self.name) == folded(line.name) and self.is_in_set_of(line)
+
+    def is_in_set_of(self, line: Entry) -> bool:
         if not line.set:
             return not any(map(names_requirement, self.sets))
         others = [name for name in self.sets if folded(name) != folded(line.set)]
@@ -52,13 +56,48 @@ def folded(name: object) -> str:
     return "".join(str(name).split()).casefold()
 
 
-def properties_named(model: IfcFile, names: Container[str]) -> defaultdict[str, list[Entity]]:
-    """Return the model's properties that have one of some folded names, by that name."""
-    found = defaultdict(list)
+def properties_named(
+    model: IfcFile, names: Container[str], ratings: Container[str]
+) -> tuple[defaultdict[str, list[Entity]], list[Entity]]:
+    """Return by folded name the properties that have one of `names`, then the other ratings.
+
+    Those are properties and quantities that speak of a rating by their name or by their text.
+    """
+    by_name: defaultdict[str, list[Entity]] = defaultdict(list)
     for prop in model.by_type("IfcProperty"):
-        if (name := folded(prop.get_argument(0))) in names:
-            found[name].append(prop)
-    return found
+        by_name[prop.get_argument(0) or ""].append(prop)
+    found: defaultdict[str, list[Entity]] = defaultdict(list)
+    others: list[Entity] = []
+    for name, namesakes in by_name.items():
+        if folded(name) in names:
+            found[folded(name)] += namesakes
+        elif speaks_of_rating(name):
+            others += namesakes
+        else:
+            others += (prop for prop in _mentioning(namesakes) if not is_required(name))
+    for quantity in model.by_type("IfcPhysicalSimpleQuantity"):
+        name = quantity.get_argument(0) or ""
+        if folded(name) in ratings or speaks_of_rating(name):
+            # A length or an area named "Звукоизоляция" measures a layer.
+            is_number = quantity.is_a() in ("IfcQuantityCount", "IfcQuantityNumber")
+            others += [quantity] if is_number or has_symbol(name) else []
+    return found, others
+
+
+def _mentioning(namesakes: list[Entity]) -> Iterator[Entity]:
+    """Yield the properties of one name whose text names a rating."""
+    for prop in namesakes:
+        value = None if prop.is_a("IfcComplexProperty") else value_of(prop)
+        if isinstance(value, str):
+            if _mentions_rating(value):
+                yield prop
+        elif value is not None and len(namesakes) > _MANY:
+            return  # Most properties are measures, and reading them all is slow.
+
+
+@lru_cache(maxsize=4096)
+def _mentions_rating(text: str) -> bool:
+    return bool(mentioned_ratings(text))
 
 
 def by_owner(model: IfcFile, properties: Iterable[Entity]) -> dict[int, Owned]:
@@ -69,7 +108,7 @@ def by_owner(model: IfcFile, properties: Iterable[Entity]) -> dict[int, Owned]:
         value = value_of(prop)
         for holder, sets in _holders(model, prop) if value is not None else ():
             found = Property(prop.id(), sets, prop.get_argument(0), value)
-            if holder.is_a("IfcPropertySet"):
+            if holder.is_a("IfcPropertySetDefinition"):
                 by_set[holder.id()].append(found)
             else:
                 pairs += [(owner, [found]) for owner in _described_by(holder)]
@@ -114,6 +153,8 @@ def value_of(prop: Entity, seen: set[int] | None = None) -> Any:
         seen.update(each.id() for each in members)
         rows = ((each.Name, value_of(each, seen)) for each in members)
         value = _listed(sorted(_labelled(n, as_words(v)) for n, v in rows if v is not None))
+    elif prop.is_a("IfcPhysicalSimpleQuantity"):
+        value = prop.get_argument(3)
     else:  # A reference to a table or a document, which is not followed.
         value = prop.PropertyReference and f"→ {prop.PropertyReference.is_a()}"
     return None if isinstance(value, str) and folded(value) in _BLANKS else value
@@ -155,7 +196,7 @@ def _holders(model: IfcFile, prop: Entity) -> Iterator[tuple[Entity, tuple[str, 
     for held, within in waiting:
         for holder in model.get_inverse(held):
             sets = (words(optional(holder, "Name")) or "", *within)
-            if not holder.is_a("IfcComplexProperty"):
+            if holder.is_a() not in ("IfcComplexProperty", "IfcPhysicalComplexQuantity"):
                 yield holder, sets
             elif (key := (holder.id(), any(map(names_requirement, sets)))) not in seen:
                 seen.add(key)

@@ -23,6 +23,14 @@ _WEAKER_PIECE = Text(
     "; под сомнением, так как у составной части значение хуже: ",
     "; in doubt, as a piece of it is rated worse: ",
 )
+_HINTED = Text(
+    "; под сомнением, так как свойство с неясным смыслом называет худшее значение: ",
+    "; in doubt, as a property of unclear meaning names a worse value: ",
+)
+_UNKNOWN_PROPERTY = Text(
+    "; неясно, достигнутое ли это значение",
+    "; it is unclear whether this is the achieved value",
+)
 _NOT_ITS_OWN = Text(
     "; для самого элемента в целом значение не задано",
     "; no value is stated for the part itself as a whole",
@@ -49,6 +57,8 @@ class Statement:
     """It was refused, and may be an achieved rating."""
     guess: float | None = None
     """A number that was refused only because it does not name its quantity."""
+    is_tentative: bool = False
+    """Its property may mean something else, so it can cast doubt but cannot rate a part."""
 
     @property
     def placed(self) -> Text:
@@ -68,6 +78,10 @@ def reconciled(
     layers and the like, which may well be weaker than the whole, or may show the whole to be weak.
     """
     every = [*own, *limits, *pieces]
+    tentative = [each for each in every if each.is_tentative]
+    own, limits, pieces = (
+        [s for s in some if not s.is_tentative] for some in (own, limits, pieces)
+    )
     fields: Fields = {}
     for name in dict.fromkeys(each.field for each in every if each.field not in TERMS):
         counted = _valued(own, name) and _valued([*own, *limits], name)
@@ -79,14 +93,16 @@ def reconciled(
         better = [each for each in candidates if each.value != worst.value]
         unread = [each for each in every if _casts_doubt(each, worst)]
         weaker = [each for each in _valued(pieces, name) if _merit(each) < _merit(worst)]
+        hinted = [each for each in _valued(tentative, name) if _merit(each) < _merit(worst)]
+        doubts = {_UNREAD: unread, _WEAKER_PIECE: weaker, _HINTED: hinted}
         reason = worst.placed if better or not counted else worst.reason
-        for words, others in ((_BETTER, better), (_UNREAD, unread), (_WEAKER_PIECE, weaker)):
+        for words, others in ((_BETTER, better), *doubts.items()):
             reason += words + _named(others) if others else ""
-        origin = Origin(
-            reason=reason if counted else reason + _NOT_ITS_OWN,
-            certainty="doubtful" if unread or weaker or not counted else "stated",
-        )
-        sources = agreeing.union(each.source for each in unread + weaker)
+        if not counted:
+            reason += _UNKNOWN_PROPERTY if worst.is_tentative else _NOT_ITS_OWN
+        is_doubtful = any(doubts.values()) or not counted
+        origin = Origin(reason=reason, certainty="doubtful" if is_doubtful else "stated")
+        sources = agreeing.union(each.source for each in unread + weaker + hinted)
         fields[name] = Stated(worst.value, origin, sources=sources)
         if name == "rw":
             fields |= _terms([each for each in every if each.source in agreeing], origin)
