@@ -21,6 +21,7 @@ from checker.readers.ifc.notes import Notes
 
 TOLERANCE = 0.1
 """The m² of one partition that may be left unexplained."""
+_OVERHEAD = "gap_above_rooms"
 _SMALLEST_ROOM = 4.0
 _SMALLEST_ROOF_LIGHT = 0.4
 _OF_ANY_ROOM = ("unmodelled_room", "open_place_without_room")
@@ -40,11 +41,13 @@ class _Item(NamedTuple):
 
 def account_for_surfaces(enclosure: Enclosure, fabric: Fabric, notes: Notes) -> Account:
     """Return the account, having settled the passages and noted all that is left over."""
-    partitions = enclosure.partitions
+    overhead = set(enclosure.overhead)  # It is no part of any room's own boundary.
+    partitions = [partition for partition in enclosure.partitions if partition not in overhead]
     settle_passages(partitions)
     drop_lone_finishes(partitions)
     items = [
         *_gaps(partitions),
+        *_gaps_overhead(enclosure),
         *_sides(enclosure),
         *_annexes(enclosure),
         *_empty_openings(partitions),
@@ -79,7 +82,7 @@ def _note(item: _Item, notes: Notes) -> None:
     notes.add(
         item.kind,
         *(room.label for room in rooms),
-        item.part or number(item.area, 2 if item.kind == GAP_WITHOUT_ELEMENT else 1),
+        item.part or number(item.area, 2 if item.kind in (GAP_WITHOUT_ELEMENT, _OVERHEAD) else 1),
         spaces=[room.id for room in rooms],
         ifc=item.ifc,
         # A gap is an element with no construction: the check tells whether that bars a pass.
@@ -96,6 +99,13 @@ def _gaps(partitions: list[Partition]) -> Iterator[_Item]:
             areas[partition.rooms, partition.kind] += partition.stacks[()]
     for (rooms, _), area in areas.items():
         yield _Item(GAP_WITHOUT_ELEMENT, rooms, area, is_unsettled=area > TOLERANCE)
+
+
+def _gaps_overhead(enclosure: Enclosure) -> Iterator[_Item]:
+    """Yield the gaps over rooms. Each is an element, and bars a pass only if a rule judges it."""
+    for partition in enclosure.overhead:
+        if area := partition.stacks.get(()):
+            yield _Item(_OVERHEAD, partition.rooms, area, is_unsettled=False)
 
 
 def _sides(enclosure: Enclosure) -> Iterator[_Item]:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from checker.readers.ifc.adjacency.annexes import Annex, annex_open_voids
 from checker.readers.ifc.adjacency.envelope import Envelope
 from checker.readers.ifc.adjacency.facades import Doubt, Facades
+from checker.readers.ifc.adjacency.headroom import Headroom
 from checker.readers.ifc.adjacency.layers import Layering
 from checker.readers.ifc.adjacency.neighbours import one_side_of_each_wall
 from checker.readers.ifc.adjacency.partition import Partition
@@ -32,6 +33,8 @@ class Enclosure(NamedTuple):
     unseen: dict[Room, float]
     """The m² of wall behind which nothing was found."""
     unplaced: list[Aperture]
+    overhead: list[Partition]
+    """Those of the partitions that lie above the tops of their rooms."""
 
 
 class EnclosureFinder:
@@ -57,7 +60,7 @@ class EnclosureFinder:
         self, surveys: dict[Room, RoomSurvey], stairs: list[tuple[Part, Room]]
     ) -> Enclosure:
         rooms, facades = self._rooms, self._facades
-        contacts = one_side_of_each_wall(c for room in rooms for c in surveys[room].contacts)
+        contacts = list(one_side_of_each_wall(c for room in rooms for c in surveys[room].contacts))
         with between_rooms(contacts, self._layering, self._apertures, self._originals) as inner:
             facades.add_walls([(room, wall) for room in rooms for wall in surveys[room].walls])
             partitions = inner()
@@ -66,7 +69,9 @@ class EnclosureFinder:
         for room in rooms:
             for patch in surveys[room].ceilings:
                 facades.add_roof(room, patch, taken)
-        partitions += facades.partitions
+        headroom = Headroom(self._fabric.parts, self._index, self._layering, self._apertures)
+        overhead = headroom.partitions(contacts, partitions)
+        partitions += facades.partitions + overhead
         placed = settle_apertures(partitions, self._apertures.sizes) | facades.accounted
         unplaced = [a for a in self._fabric.apertures if a not in placed and not self._adopted(a)]
         unseen = {room: surveys[room].unseen for room in rooms}
@@ -80,6 +85,7 @@ class EnclosureFinder:
             facades.doubts,
             unseen,
             unplaced,
+            overhead,
         )
 
     def _adopted(self, aperture: Aperture) -> bool:

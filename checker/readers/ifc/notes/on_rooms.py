@@ -36,6 +36,12 @@ WORDS = {
         "Помещение {} заходит в перекрытие или крышу; оно обрезано по их низу.",
         "Room {} reaches into the slab or roof over it; it was cut off at the underside.",
     ),
+    "gap_above_rooms": Text(
+        "Над помещениями {} и {} стена между ними не доходит до перекрытия или крыши либо имеет "
+        "отверстие: открыто {} м². Подвесной потолок стену не заменяет.",
+        "Above rooms {} and {}, the wall between them stops short of the slab or roof, or has "
+        "a hole: {} m² is open. A suspended ceiling is no wall.",
+    ),
     "room_without_geometry": Text(
         "У помещения {} нет объёмной геометрии: его соседи и окна могут быть не найдены. "
         "Замкните контур помещения, задайте ему высоту и повторите экспорт с 3D-геометрией "
