@@ -7,7 +7,7 @@ from typing import NamedTuple
 from checker.readers.ifc.adjacency.annexes import Annex, annex_open_voids
 from checker.readers.ifc.adjacency.envelope import Envelope
 from checker.readers.ifc.adjacency.facades import Doubt, Facades
-from checker.readers.ifc.adjacency.headroom import Headroom
+from checker.readers.ifc.adjacency.headroom import Headroom, settle_holes
 from checker.readers.ifc.adjacency.layers import Layering
 from checker.readers.ifc.adjacency.neighbours import one_side_of_each_wall
 from checker.readers.ifc.adjacency.partition import Partition
@@ -18,6 +18,7 @@ from checker.readers.ifc.contents.parts import Aperture, Fabric, Part
 from checker.readers.ifc.contents.rooms import Room
 from checker.readers.ifc.data.properties import Properties
 from checker.readers.ifc.geometry.boxes import BoxIndex
+from checker.readers.ifc.meshing.mesher import Mesher
 
 
 class Enclosure(NamedTuple):
@@ -38,7 +39,10 @@ class Enclosure(NamedTuple):
 
 
 class EnclosureFinder:
-    def __init__(self, rooms: list[Room], fabric: Fabric, properties: Properties) -> None:
+    def __init__(
+        self, rooms: list[Room], fabric: Fabric, properties: Properties, mesher: Mesher
+    ) -> None:
+        self._model, self._mesher = properties.model, mesher
         envelope = Envelope(rooms, fabric)
         self._annexes = annex_open_voids(rooms, fabric, envelope)
         if self._annexes:
@@ -60,17 +64,20 @@ class EnclosureFinder:
         self, surveys: dict[Room, RoomSurvey], stairs: list[tuple[Part, Room]]
     ) -> Enclosure:
         rooms, facades = self._rooms, self._facades
-        contacts = list(one_side_of_each_wall(c for room in rooms for c in surveys[room].contacts))
-        with between_rooms(contacts, self._layering, self._apertures, self._originals) as inner:
+        contacts = one_side_of_each_wall(c for room in rooms for c in surveys[room].contacts)
+        headroom = Headroom(self._fabric.parts, self._index, self._layering)
+        with between_rooms(
+            contacts, self._layering, self._apertures, headroom.over, self._originals
+        ) as inner:
             facades.add_walls([(room, wall) for room in rooms for wall in surveys[room].walls])
-            partitions = inner()
+            partitions, bands = inner()
         taken: set[Aperture | Part] = {part for p in partitions for s in p.stacks for part in s}
         taken.update(aperture for p in partitions + facades.partitions for aperture in p.apertures)
         for room in rooms:
             for patch in surveys[room].ceilings:
                 facades.add_roof(room, patch, taken)
-        headroom = Headroom(self._fabric.parts, self._index, self._layering, self._apertures)
-        overhead = headroom.partitions(contacts, partitions)
+        # They come last, so that no element of theirs takes the id of another.
+        overhead = settle_holes(bands, self._model, self._mesher)
         partitions += facades.partitions + overhead
         placed = settle_apertures(partitions, self._apertures.sizes) | facades.accounted
         unplaced = [a for a in self._fabric.apertures if a not in placed and not self._adopted(a)]

@@ -1,21 +1,20 @@
 """The band of a partition between the tops of two rooms and the slab or roof over them."""
 
-from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from functools import reduce
 from itertools import pairwise
 
 import numpy as np
 import shapely
 
-from checker.readers.ifc.adjacency.layers import SPECK, Layering, Patch
-from checker.readers.ifc.adjacency.neighbours import Contact
-from checker.readers.ifc.adjacency.partition import Partition, Stack, middle_plane
+from checker.readers.ifc.adjacency.layers import SPECK, Layering, Patch, is_bare
+from checker.readers.ifc.adjacency.neighbours import WALL_REACH, Contact
+from checker.readers.ifc.adjacency.partition import Partition, Plane, Stack, middle_plane
 from checker.readers.ifc.adjacency.partitions import Apertures, take_apertures
 from checker.readers.ifc.adjacency.strips import settle_strips
 from checker.readers.ifc.contents.parts import Part
 from checker.readers.ifc.contents.rooms import OVERLAP, Room
-from checker.readers.ifc.geometry.boxes import BoxIndex
+from checker.readers.ifc.geometry.boxes import BoxIndex, box_distance
 from checker.readers.ifc.geometry.figures import (
     NOTHING,
     Figure,
@@ -26,6 +25,8 @@ from checker.readers.ifc.geometry.figures import (
     united,
 )
 from checker.readers.ifc.geometry.solids import PLAN, Face, Solid
+from checker.readers.ifc.meshing.mesher import Mesher
+from checker.readers.ifc.opening.source import IfcFile
 
 _REACH = 6.0
 """How many metres above a room its slab or roof is sought."""
@@ -36,6 +37,14 @@ _INSET = 0.1
 _PROBE = 0.01
 _STEEPEST_ROOF = 0.1
 """The cosine of its pitch."""
+_MISSING_SLAB = 0.45
+_CLEARANCE = 0.06
+"""A duct or a pipe fills a hole if it leaves no wider place open."""
+_LEAST_GAP = 0.1
+"""The m² that may be left empty with no opening, as beside the web of a steel beam."""
+
+_Edge = tuple[tuple[float, float], tuple[float, float]]
+"""The left and the right end of a line in the view of a wall."""
 
 
 class Headroom:
@@ -44,75 +53,66 @@ class Headroom:
     It makes a partition of its own, so that the pair's other elements keep their ids and areas.
     """
 
-    def __init__(
-        self, parts: list[Part], rooms: BoxIndex[Room], layering: Layering, apertures: Apertures
-    ) -> None:
-        # Sound passes over a suspended ceiling, so a finish closes no room.
-        lids = (p.solid for p in parts if p.role in ("slab", "stair") and not p.is_dressing)
-        self._lids = BoxIndex((solid.bounds, solid) for solid in lids)
-        self._rooms, self._layering, self._apertures = rooms, layering, apertures
-        self._undersides: dict[Solid, list[Face]] = {}
-        self._closed: dict[Room, bool] = {}
+    def __init__(self, parts: list[Part], rooms: BoxIndex[Room], layering: Layering) -> None:
+        lids = (part for part in parts if part.role in ("slab", "stair"))
+        self._lids = BoxIndex((part.solid.bounds, part) for part in lids)
+        self._rooms, self._layering = rooms, layering
+        self._undersides: dict[Solid, list[tuple[Face, float]]] = {}
 
-    def partitions(self, contacts: Iterable[Contact], found: list[Partition]) -> list[Partition]:
-        """Return the gaps, weaker parts and windows over the walls that were found."""
-        below: defaultdict[tuple[Room, ...], list[Partition]] = defaultdict(list)
-        for partition in found:
-            if partition.kind == "wall" and not all(r.is_open_air for r in partition.rooms):
-                below[partition.rooms].append(partition)
-        pairs: defaultdict[tuple[Room, ...], list[Contact]] = defaultdict(list)
-        for contact in contacts:
-            if abs(contact.patch.rise) < 0.01 and (contact.room, contact.other) in below:
-                pairs[contact.room, contact.other].append(contact)
-        bands = (self._of_pair(shared, below[rooms]) for rooms, shared in pairs.items())
-        return [band for band in bands if band.stacks or band.apertures]
-
-    def _of_pair(self, contacts: list[Contact], below: list[Partition]) -> Partition:
-        band, worse = Partition("wall", below[0].rooms), Partition("wall", below[0].rooms)
+    def over(
+        self, contacts: list[Contact], below: list[Partition], apertures: Apertures
+    ) -> Partition | None:
+        """Return the gaps, holes, weaker parts and windows over the walls of a pair, if any."""
+        rooms = below[0].rooms
         walls = [stack for p in below for stack in p.stacks if stack]
         walls += [(each.host,) for p in below for each in p.apertures if each.host]
-        for contact in contacts if walls else ():
-            if self._reaches_slab(contact):
+        if below[0].kind != "wall" or not walls or all(room.is_open_air for room in rooms):
+            return None
+        band = Partition("wall", rooms)
+        for contact in contacts:
+            if abs(contact.patch.rise) > 0.01 or self._reaches_slab(contact):
                 continue
             shape, is_covered = self._band(contact, contacts, below)
             if is_narrower(shape, _CRACK):
                 continue
             patch, plane = contact.patch.over(shape), middle_plane(contact.patch, contact.gap)
-            for aperture, outline in self._apertures.before(patch, contact.gap):
+            for aperture, outline in apertures.before(patch, contact.gap):
                 # One that reaches down into the rooms already counts whole.
-                is_new = not any(aperture in p.apertures for p in below)
-                if is_new and not band.faces_open_air:
-                    take_apertures(worse, shape, [(aperture, outline)], plane)
+                if not band.faces_open_air and not any(aperture in p.apertures for p in below):
+                    take_apertures(band, shape, [(aperture, outline)], plane)
                 shape = minus(shape, outline)
-            cells = self._layering.cells(patch.over(shape), contact.gap) if shape else []
-            for cell in cells:
-                if is_covered or cell.is_hole or any(not x.part.is_dressing for x in cell.layers):
-                    # Up here a hole is no way through, and may be meant for a duct: it is a gap.
-                    band.add(cell._replace(is_hole=False), plane, contact.gap)
+            standing = (
+                w
+                for p in below
+                for w in p.stacks
+                if w and any(at == plane for at, _ in p.extents[w])
+            )
+            if not shape or any(_goes_on(w, patch.over(shape)) for w in standing):
+                continue
+            for cell in self._layering.cells(patch.over(shape), contact.gap):
+                if is_covered or cell.is_hole or not is_bare(cell.layers):
+                    band.add(cell, plane, contact.gap)
         settle_strips(band)
-        for stack, area in band.stacks.items():
-            if not stack or not any(_is_as_good(stack, wall) for wall in walls):
-                worse.stacks[stack], worse.extents[stack] = area, band.extents[stack]
-        return worse
+        band.junctions.clear()
+        band.strips.clear()
+        for stack, area in list(band.stacks.items()):
+            if any(_is_as_good(stack, wall) for wall in walls) if stack else area <= _LEAST_GAP:
+                del band.stacks[stack], band.extents[stack]
+        return band if band.area else None
 
     def _reaches_slab(self, contact: Contact) -> bool:
-        top = contact.patch.shape.bounds[3]
-        rooms = contact.room, contact.other
-        return contact.patch.shape.is_box and any(
-            abs(room.solid.bounds[5] - top) < _CRACK and self._is_closed(room) for room in rooms
+        """Tell quickly whether one slab lies right on a contact, all along it."""
+        patch = contact.patch
+        if not patch.shape.is_box:
+            return False
+        probe, top = _probe(patch, -_INSET), patch.shape.bounds[3]
+        x0, y0, x1, y1 = probe.bounds
+        return any(
+            abs(highest - top) < _CRACK and face.shape.polygon.covers(probe.polygon)
+            for lid in self._lids.meeting((x0, y0, top + _CRACK, x1, y1, top + _CRACK))
+            if lid.role == "slab" and not lid.is_dressing
+            for face, highest in self._undersides_of(lid.solid)
         )
-
-    def _is_closed(self, room: Room) -> bool:
-        """Tell whether slabs lie right on the whole of a room."""
-        if room not in self._closed:
-            x0, y0, _, x1, y1, top = room.solid.bounds
-            rest = room.solid.plan
-            for lid in self._lids.meeting((x0, y0, top + _CRACK, x1, y1, top + _CRACK)):
-                for face in self._undersides_of(lid):
-                    if rest and face.depths(face.shape)[1] < top + _CRACK:
-                        rest = minus(rest, face.shape)
-            self._closed[room] = not room.annexes and rest.area < SPECK
-        return self._closed[room]
 
     def _band(
         self, contact: Contact, contacts: list[Contact], below: list[Partition]
@@ -124,12 +124,11 @@ class Headroom:
             return NOTHING, False
         low, sky = min(v for edge in tops for _, v in edge), patch.shape.bounds[3] + _REACH
         shape = united([_above(edge, sky) for edge in tops])
-        sides = -_INSET, max(contact.gap, 0.0) + _INSET
-        lids = [lid for side in sides for lid in self._covered(patch, side, low, sky)]
-        if lids:
+        if lids := self._covered(contact, low, sky):
             # Beside a lid, as at a stair well, nothing tells how high the wall should be.
-            spans = [Figure((lid.bounds[0], low, lid.bounds[2], sky)) for lid in lids]
-            shape = reduce(minus, lids, common(shape, united(spans)))
+            spans = (Figure((lid.bounds[0], low - 1, lid.bounds[2], sky)) for lid in lids)
+            shape = minus(shape, reduce(minus, spans, shape))
+            shape = reduce(minus, sorted(lids, key=lambda lid: lid.bounds[1]), shape)
         else:
             u0, _, u1, top = patch.shape.bounds
             shape = common(shape, Figure((u0, low, u1, top + _REACH_UNDER_SKY)))
@@ -145,53 +144,134 @@ class Headroom:
                     shape = minus(shape, Figure((u0, low, u1, sky)))
         return shape, bool(lids)
 
-    def _covered(self, patch: Patch, distance: float, low: float, sky: float) -> Iterator[Figure]:
-        """Yield all that lies above each slab or room, in a section at a distance from a patch."""
+    def _covered(self, contact: Contact, low: float, sky: float) -> list[Figure]:
+        """Return all that lies above each slab or room that is over either side of a contact."""
+        patch = contact.patch
         u0, floor, u1, _ = patch.shape.bounds
-        along, across = patch.view.axes[::2, :2]
-        depth = patch.depth + patch.sign * distance
-        ends = [u * along + (depth + side) * across for u in (u0, u1) for side in (0, _PROBE)]
-        probe = convex_outline(np.array(ends))
-        x0, y0, x1, y1 = probe.bounds
-        box = x0, y0, low, x1, y1, sky
-        lids = [(solid, floor) for solid in self._lids.meeting(box)]
-        rooms = self._rooms.meeting(box)
-        lids += [(s, max(low - OVERLAP, floor)) for r in dict.fromkeys(rooms) for s in r.solids]
-        for solid, lowest in lids:
-            for face in self._undersides_of(solid):
-                if face.depths(face.shape)[1] <= lowest + _CRACK:
-                    continue
-                for piece in common(face.shape, probe).pieces:
-                    corners = np.array(piece.corners)
-                    us, zs = corners @ along, corners @ face.slope + face.offset
-                    edge = [(float(us[n]), float(zs[n])) for n in (us.argmin(), us.argmax())]
-                    if zs.max() > lowest + _CRACK and zs.min() < sky and np.ptp(us) > 0.001:
-                        yield _above(edge, max(sky, zs.max()) + 1)
+        slabs, rooms = [], []
+        for distance in -_INSET, max(contact.gap, 0.0) + _INSET:
+            probe = _probe(patch, distance)
+            x0, y0, x1, y1 = probe.bounds
+            box = x0, y0, low, x1, y1, sky
+            # Sound passes over a suspended ceiling, so a finish closes no room.
+            solids = [lid.solid for lid in self._lids.meeting(box) if not lid.is_dressing]
+            own = [e for solid in solids for e in self._section(solid, patch, probe, floor)]
+            slabs += own
+            if any(b[0] - a[0] > u1 - u0 - _CRACK and a[1] == b[1] < low + 1 for a, b in own):
+                continue  # No room fits under so near a slab.
+            solids = [s for room in dict.fromkeys(self._rooms.meeting(box)) for s in room.solids]
+            lowest = max(low - OVERLAP, floor)
+            rooms += [e for solid in solids for e in self._section(solid, patch, probe, lowest)]
+        slabs, rooms = (
+            [e for e in dict.fromkeys(edges) if _lowest(e) < sky] for edges in (slabs, rooms)
+        )
+        lids = [_above(edge, 2 * _REACH + sky) for edge in slabs + rooms]
+        # A slab that is missing under a room is a gap in that floor, and none in this wall.
+        for edge in rooms:
+            (start, _), (end, _), level = *edge, _lowest(edge)
+            place = Figure((start, level - _MISSING_SLAB, end, sky))
+            under = (Figure((a[0], floor, b[0], sky)) for a, b in slabs if a[1] < level + _CRACK)
+            lids += reduce(minus, under, place).pieces
+        return lids
 
-    def _undersides_of(self, solid: Solid) -> list[Face]:
+    def _section(self, solid: Solid, patch: Patch, probe: Figure, lowest: float) -> Iterator[_Edge]:
+        """Yield the undersides of a solid over a probe and above a height, as the patch sees."""
+        x, y, _ = patch.view.rows[0]
+        for face, highest in self._undersides_of(solid):
+            if highest <= lowest + _CRACK:
+                continue
+            for piece in common(face.shape, probe).pieces:
+                (by_x, by_y), corners = face.slope, piece.corners
+                points = [
+                    (round(p * x + q * y, 4), round(p * by_x + q * by_y + face.offset, 4))
+                    for p, q in corners
+                ]
+                left, right = min(points), max(points)
+                if max(left[1], right[1]) > lowest + _CRACK and right[0] - left[0] > 0.001:
+                    yield left, right
+
+    def _undersides_of(self, solid: Solid) -> list[tuple[Face, float]]:
+        """Return the faces that look down, each with its greatest height."""
         if solid not in self._undersides:
-            self._undersides[solid] = solid.faces(PLAN, -1, _STEEPEST_ROOF)
+            faces = solid.faces(PLAN, -1, _STEEPEST_ROOF)
+            self._undersides[solid] = [(face, face.depths(face.shape)[1]) for face in faces]
         return self._undersides[solid]
 
 
-def _upper_edges(shape: Figure) -> Iterator[list[tuple[float, float]]]:
+def settle_holes(bands: list[Partition], model: IfcFile, mesher: Mesher) -> list[Partition]:
+    """Return the bands that still hold anything, once each hole is found filled or made a gap.
+
+    Up there a hole is no way through, and its duct may be in another file: so it is no passage.
+    """
+    if pierced := [band for band in bands if band.passage]:
+        solids = filter(None, map(mesher.solid, model.by_type("IfcFlowSegment")))
+        ducts = BoxIndex((solid.bounds, solid) for solid in solids)
+        for band in pierced:
+            band.passage = 0.0
+            for plane, hole in band.extents.pop(None):
+                if not _is_filled(plane, hole, ducts):
+                    band.put((), plane, hole)
+    return [band for band in bands if band.area]
+
+
+def _is_filled(plane: Plane, hole: Figure, ducts: BoxIndex[Solid]) -> bool:
+    view, depth = plane
+    hulls = (duct.hull(view) for duct in ducts.meeting(view.world_box(hole, depth, depth)))
+    # One that runs along the wall, or aslant, looks far larger than the hole.
+    through = (
+        outline
+        for outline, near, far in hulls
+        if near < depth < far and common(outline, hole).area > outline.area / 3
+    )
+    rest = reduce(minus, through, hole)
+    return rest is not hole and is_narrower(rest, _CLEARANCE)
+
+
+def _probe(patch: Patch, distance: float) -> Figure:
+    """Return a thin strip of the plan that runs along a patch, at a distance from it."""
+    u0, _, u1, _ = patch.shape.bounds
+    (x, y, _), _, (p, q, _) = patch.view.rows
+    depths = [patch.depth + patch.sign * (distance + side) for side in (0.0, _PROBE)]
+    corners = [(u * x + depth * p, u * y + depth * q) for u in (u0, u1) for depth in depths]
+    if x and y:
+        return convex_outline(np.array(corners))
+    return Figure((*min(corners), *max(corners)))
+
+
+def _lowest(edge: _Edge) -> float:
+    return min(height for _, height in edge)
+
+
+def _upper_edges(shape: Figure) -> Iterator[_Edge]:
     """Yield the edges of an outline that have it below them, each from left to right."""
     if shape.is_box:
         u0, _, u1, top = shape.bounds
-        yield [(u0, top), (u1, top)]
+        yield (u0, top), (u1, top)
         return
     for piece in shape.pieces:
         ring = shapely.get_exterior_ring(shapely.orient_polygons(piece.polygon))
         for right, left in pairwise(ring.coords):
             if right[0] - left[0] > _CRACK:
-                yield [left, right]
+                yield left, right
 
 
-def _above(edge: list[tuple[float, float]], sky: float) -> Figure:
+def _above(edge: _Edge, sky: float) -> Figure:
     (u0, v0), (u1, v1) = edge
     if abs(v1 - v0) < 0.001:
         return Figure((u0, v0, u1, sky))
     return convex_outline(np.array([*edge, (u0, sky), (u1, sky)]))
+
+
+def _goes_on(wall: Stack, band: Patch) -> bool:
+    """Tell quickly whether all the parts of a wall fill a band, as they mostly do."""
+    box = band.box(-WALL_REACH, WALL_REACH)
+    for part in wall:
+        if any(box_distance(void.bounds, box) < 0 for void in part.voids):
+            return False
+        faces = band.facing(part.solid, -WALL_REACH, WALL_REACH, band.sign)
+        if not any(shape.area > band.shape.area - SPECK for shape, _, _ in faces):
+            return False
+    return True
 
 
 def _is_as_good(stack: Stack, wall: Stack) -> bool:

@@ -26,6 +26,8 @@ _LARGEST_LAP = 0.4
 ONE_FACADE = 20.0
 """Faces of a room that look within this many degrees of each other are one facade."""
 
+_Answer = tuple[list[Partition], Partition | None, dict[Aperture, float]]
+
 
 class Apertures:
     """Finds the doors and windows before a patch, and remembers their full sizes."""
@@ -91,25 +93,34 @@ def angle_between(a: float, b: float) -> float:
 
 @contextmanager
 def between_rooms(
-    contacts: Iterable[Contact], layering: Layering, apertures: Apertures, originals: list[object]
-) -> Iterator[Callable[[], list[Partition]]]:
-    """Yield what finishes the partitions. `originals` are all that one may refer to."""
+    contacts: Iterable[Contact],
+    layering: Layering,
+    apertures: Apertures,
+    band_over: Callable[[list[Contact], list[Partition], Apertures], Partition | None],
+    originals: list[object],
+) -> Iterator[Callable[[], tuple[list[Partition], list[Partition]]]]:
+    """Yield what finishes the partitions, and apart from them the bands above the rooms.
+
+    `originals` are all that a partition may refer to.
+    """
     pairs: defaultdict[tuple[Room, Room, bool], list[Contact]] = defaultdict(list)
     for contact in contacts:
         pairs[contact.room, contact.other, contact.patch.is_level].append(contact)
 
-    def of_pair(shared: list[Contact]) -> tuple[list[Partition], dict[Aperture, float]]:
+    def of_pair(shared: list[Contact]) -> _Answer:
         # Sizes that are noted in another process would be lost, so each answer brings its own.
         own = copy(apertures)
         own.sizes = {}
-        return _of_one_pair(shared, layering, own), own.sizes
+        partitions = _of_one_pair(shared, layering, own)
+        return partitions, band_over(shared, partitions, own), own.sizes
 
-    def finish() -> list[Partition]:
+    def finish() -> tuple[list[Partition], list[Partition]]:
         answers = answered()
-        for _, sizes in answers:
+        for _, _, sizes in answers:
             for aperture, area in sizes.items():
                 apertures.note_size(aperture, area)
-        return [partition for partitions, _ in answers for partition in partitions]
+        bands = [band for _, band, _ in answers if band]
+        return [partition for partitions, _, _ in answers for partition in partitions], bands
 
     with tandem(of_pair, list(pairs.values()), originals) as answered:
         yield finish

@@ -56,7 +56,7 @@ def describe_building(
         raise refusal(_NO_GEOMETRY, path)
 
     positions, outlines = Positions(mesher.origin), Outlines(mesher.origin)
-    finder = EnclosureFinder(rooms, fabric, properties)
+    finder = EnclosureFinder(rooms, fabric, properties, mesher)
     with finder.started() as finish:  # The block needs no neighbours, and does not wait.
         mark_open_air(rooms, properties)
         storeys = read_storeys(model, rooms, bodiless, mesher)
