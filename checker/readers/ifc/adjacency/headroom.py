@@ -12,7 +12,7 @@ from checker.readers.ifc.adjacency.neighbours import WALL_REACH, Contact
 from checker.readers.ifc.adjacency.partition import Partition, Plane, Stack, middle_plane
 from checker.readers.ifc.adjacency.partitions import Apertures, take_apertures
 from checker.readers.ifc.adjacency.strips import settle_strips
-from checker.readers.ifc.contents.parts import Part
+from checker.readers.ifc.contents.parts import Part, Role
 from checker.readers.ifc.contents.rooms import OVERLAP, Room
 from checker.readers.ifc.geometry.boxes import BoxIndex, box_distance
 from checker.readers.ifc.geometry.figures import (
@@ -43,6 +43,8 @@ _CLEARANCE = 0.06
 _LEAST_GAP = 0.1
 """The m² that may be left empty with no opening, as beside the web of a steel beam."""
 
+_Roles = tuple[Role, ...]
+"""The parts that close a room from above."""
 _Edge = tuple[tuple[float, float], tuple[float, float]]
 """The left and the right end of a line in the view of a wall."""
 
@@ -63,16 +65,24 @@ class Headroom:
         self, contacts: list[Contact], below: list[Partition], apertures: Apertures
     ) -> Partition | None:
         """Return the gaps, holes, weaker parts and windows over the walls of a pair, if any."""
+        if below[0].kind != "wall" or all(room.is_open_air for room in below[0].rooms):
+            return None
+        # Stairs have many faces, so they are looked at only to clear what seems to be a fault.
+        return self._over(contacts, below, apertures, ("slab",)) and self._over(
+            contacts, below, apertures, ("slab", "stair")
+        )
+
+    def _over(
+        self, contacts: list[Contact], below: list[Partition], apertures: Apertures, roles: _Roles
+    ) -> Partition | None:
         rooms = below[0].rooms
         walls = [stack for p in below for stack in p.stacks if stack]
         walls += [(each.host,) for p in below for each in p.apertures if each.host]
-        if below[0].kind != "wall" or not walls or all(room.is_open_air for room in rooms):
-            return None
         band = Partition("wall", rooms)
-        for contact in contacts:
+        for contact in contacts if walls else ():
             if abs(contact.patch.rise) > 0.01 or self._reaches_slab(contact):
                 continue
-            shape, is_covered = self._band(contact, contacts, below)
+            shape, is_covered = self._band(contact, contacts, below, roles)
             if is_narrower(shape, _CRACK):
                 continue
             patch, plane = contact.patch.over(shape), middle_plane(contact.patch, contact.gap)
@@ -88,6 +98,8 @@ class Headroom:
                 if w and any(at == plane for at, _ in p.extents[w])
             )
             if not shape or any(_goes_on(w, patch.over(shape)) for w in standing):
+                continue
+            if not is_covered and not self._may_be_worse(patch, contact.gap, walls):
                 continue
             for cell in self._layering.cells(patch.over(shape), contact.gap):
                 if is_covered or cell.is_hole or not is_bare(cell.layers):
@@ -114,8 +126,16 @@ class Headroom:
             for face, highest in self._undersides_of(lid.solid)
         )
 
+    def _may_be_worse(self, band: Patch, gap: float, walls: list[Stack]) -> bool:
+        """Tell quickly whether a band holds an opening, or any part that differs from the walls."""
+        return any(
+            _is_pierced(part, band) or not any(_is_as_good((part,), wall) for wall in walls)
+            for part in self._layering.parts_before(band, max(gap, 0.0) + _INSET)
+            if not part.is_dressing
+        )
+
     def _band(
-        self, contact: Contact, contacts: list[Contact], below: list[Partition]
+        self, contact: Contact, contacts: list[Contact], below: list[Partition], roles: _Roles
     ) -> tuple[Figure, bool]:
         """Return the band over a contact, and whether a slab, a roof or a room ends it."""
         patch = contact.patch
@@ -124,11 +144,11 @@ class Headroom:
             return NOTHING, False
         low, sky = min(v for edge in tops for _, v in edge), patch.shape.bounds[3] + _REACH
         shape = united([_above(edge, sky) for edge in tops])
-        if lids := self._covered(contact, low, sky):
+        if lids := self._covered(contact, low, sky, roles):
             # Beside a lid, as at a stair well, nothing tells how high the wall should be.
             spans = (Figure((lid.bounds[0], low - 1, lid.bounds[2], sky)) for lid in lids)
+            shape = reduce(minus, lids, shape)
             shape = minus(shape, reduce(minus, spans, shape))
-            shape = reduce(minus, sorted(lids, key=lambda lid: lid.bounds[1]), shape)
         else:
             u0, _, u1, top = patch.shape.bounds
             shape = common(shape, Figure((u0, low, u1, top + _REACH_UNDER_SKY)))
@@ -144,22 +164,28 @@ class Headroom:
                     shape = minus(shape, Figure((u0, low, u1, sky)))
         return shape, bool(lids)
 
-    def _covered(self, contact: Contact, low: float, sky: float) -> list[Figure]:
+    def _covered(self, contact: Contact, low: float, sky: float, roles: _Roles) -> list[Figure]:
         """Return all that lies above each slab or room that is over either side of a contact."""
         patch = contact.patch
         u0, floor, u1, _ = patch.shape.bounds
-        slabs, rooms = [], []
+        slabs: list[_Edge] = []
+        rooms: list[_Edge] = []
         for distance in -_INSET, max(contact.gap, 0.0) + _INSET:
             probe = _probe(patch, distance)
             x0, y0, x1, y1 = probe.bounds
             box = x0, y0, low, x1, y1, sky
             # Sound passes over a suspended ceiling, so a finish closes no room.
-            solids = [lid.solid for lid in self._lids.meeting(box) if not lid.is_dressing]
-            own = [e for solid in solids for e in self._section(solid, patch, probe, floor)]
-            slabs += own
-            if any(b[0] - a[0] > u1 - u0 - _CRACK and a[1] == b[1] < low + 1 for a, b in own):
-                continue  # No room fits under so near a slab.
-            solids = [s for room in dict.fromkeys(self._rooms.meeting(box)) for s in room.solids]
+            parts = [p for p in self._lids.meeting(box) if p.role in roles and not p.is_dressing]
+            ceiling = sky
+            for part in sorted(parts, key=lambda part: part.solid.bounds[2]):
+                if part.solid.bounds[2] < ceiling:
+                    own = list(self._section(part.solid, patch, probe, floor))
+                    slabs += own
+                    whole = (max(a[1], b[1]) for a, b in own if b[0] - a[0] > u1 - u0 - _CRACK)
+                    ceiling = min([ceiling, *whole])
+            box = x0, y0, low, x1, y1, max(ceiling, low)
+            near = dict.fromkeys(self._rooms.meeting(box))
+            solids = [solid for room in near for solid in room.solids]
             lowest = max(low - OVERLAP, floor)
             rooms += [e for solid in solids for e in self._section(solid, patch, probe, lowest)]
         slabs, rooms = (
@@ -169,10 +195,10 @@ class Headroom:
         # A slab that is missing under a room is a gap in that floor, and none in this wall.
         for edge in rooms:
             (start, _), (end, _), level = *edge, _lowest(edge)
-            place = Figure((start, level - _MISSING_SLAB, end, sky))
+            place = Figure((start - _MISSING_SLAB, level - _MISSING_SLAB, end + _MISSING_SLAB, sky))
             under = (Figure((a[0], floor, b[0], sky)) for a, b in slabs if a[1] < level + _CRACK)
             lids += reduce(minus, under, place).pieces
-        return lids
+        return _merged(lids)
 
     def _section(self, solid: Solid, patch: Patch, probe: Figure, lowest: float) -> Iterator[_Edge]:
         """Yield the undersides of a solid over a probe and above a height, as the patch sees."""
@@ -238,6 +264,19 @@ def _probe(patch: Patch, distance: float) -> Figure:
     return Figure((*min(corners), *max(corners)))
 
 
+def _merged(lids: list[Figure]) -> list[Figure]:
+    """Return the lids from the lowest up, with level ones that overlap made one: it is quicker."""
+    merged: list[Figure] = []
+    for lid in sorted(lids, key=lambda lid: (lid.bounds[1], lid.bounds[3], lid.bounds[0])):
+        if merged and merged[-1].is_box and lid.is_box:
+            u0, v0, u1, v1 = merged[-1].bounds
+            if lid.bounds[1::2] == (v0, v1) and lid.bounds[0] <= u1:
+                merged[-1] = Figure((u0, v0, max(u1, lid.bounds[2]), v1))
+                continue
+        merged.append(lid)
+    return merged
+
+
 def _lowest(edge: _Edge) -> float:
     return min(height for _, height in edge)
 
@@ -264,14 +303,17 @@ def _above(edge: _Edge, sky: float) -> Figure:
 
 def _goes_on(wall: Stack, band: Patch) -> bool:
     """Tell quickly whether all the parts of a wall fill a band, as they mostly do."""
-    box = band.box(-WALL_REACH, WALL_REACH)
     for part in wall:
-        if any(box_distance(void.bounds, box) < 0 for void in part.voids):
+        if _is_pierced(part, band):
             return False
         faces = band.facing(part.solid, -WALL_REACH, WALL_REACH, band.sign)
         if not any(shape.area > band.shape.area - SPECK for shape, _, _ in faces):
             return False
     return True
+
+
+def _is_pierced(part: Part, band: Patch) -> bool:
+    return any(box_distance(v.bounds, band.box(-WALL_REACH, WALL_REACH)) < 0 for v in part.voids)
 
 
 def _is_as_good(stack: Stack, wall: Stack) -> bool:
