@@ -66,6 +66,23 @@ def test_a_column_that_stands_before_an_opening_leaves_it_open(m):
     assert between(m.read()) == [("passage", 1.2)]
 
 
+def gable_roof(m):
+    """One solid, whose slopes come down on both sides of the wall to 0.5 m above the floor."""
+    section = [(-1, 0.5), (4.1, 5), (9.2, 0.5), (9.2, 0.9), (4.1, 5.4), (-1, 0.9)]
+    return m.stand_upright(m.prism("IfcSlab", "Roof", section, (0, 5)))
+
+
+def test_a_gable_roof_does_not_close_a_hole_under_it(m):
+    m.hole(m.wall("W", GAP, DEPTH, (0, 5)), THROUGH, (1, 1.6), (1, 1.6))
+    gable_roof(m)
+    assert between(m.read()) == [("passage", 0.36)]
+
+
+def test_a_gable_roof_does_not_stand_for_a_missing_wall_under_it(m):
+    gable_roof(m)
+    assert [each.construction for each in parting(m.read(), "A", "B")] == [None]
+
+
 def test_the_clearance_round_a_door_that_is_not_tied_to_its_opening_is_no_hole(m):
     m.hole(m.wall("W", GAP, DEPTH), THROUGH, (1, 2), (0, 2))
     m.box("IfcDoor", "D", (4.07, 4.13), (1.02, 1.98), (0, 1.98))

@@ -7,7 +7,7 @@ from math import ceil
 import numpy as np
 import shapely
 
-from checker.readers.ifc.adjacency.layers import Layering, Patch
+from checker.readers.ifc.adjacency.layers import Layering, Patch, is_pitched_roof
 from checker.readers.ifc.contents.parts import Part
 from checker.readers.ifc.geometry.figures import NOTHING, Figure, united
 
@@ -15,11 +15,6 @@ _KNEE_WALL_REACH = 3.0
 """Metres from a room's side: attic rooms are often drawn only as far as there is headroom."""
 _INSIDE = 0.05
 _STEP = 0.25
-
-
-def is_pitched_roof(part: Part) -> bool:
-    rises = np.abs(part.solid.normals[:, 2])
-    return part.role == "slab" and bool(((rises > 0.1) & (rises < 0.95)).any())
 
 
 def closed_by_roof(side: Patch, floor: float, layering: Layering) -> Figure:

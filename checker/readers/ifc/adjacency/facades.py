@@ -10,9 +10,16 @@ from typing import NamedTuple
 import numpy as np
 
 from checker.model.origins import HOLE_IN_FACADE
-from checker.readers.ifc.adjacency.eaves import closed_by_roof, is_pitched_roof
+from checker.readers.ifc.adjacency.eaves import closed_by_roof
 from checker.readers.ifc.adjacency.envelope import Beyond, Envelope
-from checker.readers.ifc.adjacency.layers import Cell, Layer, Layering, Patch, is_bare
+from checker.readers.ifc.adjacency.layers import (
+    Cell,
+    Layer,
+    Layering,
+    Patch,
+    is_bare,
+    is_pitched_roof,
+)
 from checker.readers.ifc.adjacency.neighbours import WALL_REACH
 from checker.readers.ifc.adjacency.partition import Partition, Spot, is_curtain, middle_plane
 from checker.readers.ifc.adjacency.partitions import (
@@ -99,7 +106,7 @@ class Facades:
     def _survey_wall(self, patch: Patch) -> Iterator[Region]:
         for piece in patch.shape.pieces:
             whole = patch.over(piece)
-            cells = self._layering.cells(whole, WALL_REACH)
+            cells = self._layering.cells(whole, WALL_REACH, is_facade=True)
             walls = [_own_wall(cell, 0.0) for cell in cells]
             walls = [cell for cell in walls if cell.layers and not cell.layers[0].is_junction]
             main = max(walls, key=lambda cell: cell.shape.area, default=None)

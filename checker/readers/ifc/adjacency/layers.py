@@ -2,8 +2,12 @@
 
 from collections.abc import Iterator
 from functools import reduce
+from itertools import compress
 from math import atan2, degrees
 from typing import NamedTuple
+
+import numpy as np
+import shapely
 
 from checker.readers.ifc.contents.parts import Part
 from checker.readers.ifc.geometry.boxes import Box, BoxIndex
@@ -130,8 +134,11 @@ class Layering:
         tall = (wall for wall in walls if wall.bounds[5] - wall.bounds[2] > gap / 2)
         return [face.shape for wall in tall for face in wall.faces(floor.view, 1)]
 
-    def cells(self, patch: Patch, gap: float) -> list[Cell]:
-        """Split a patch by the parts that lie within a gap before it."""
+    def cells(self, patch: Patch, gap: float, is_facade: bool = False) -> list[Cell]:
+        """Split a patch by the parts that lie within a gap before it.
+
+        A roof that comes down on both sides of the gap closes a facade, but parts no rooms.
+        """
         near, far = min(gap, 0) - _TOUCH, max(gap, 0) + _TOUCH
         parts = self._index.meeting(patch.box(near, far))
         along = [part for part in parts if _lies_along(part, patch)]
@@ -145,9 +152,11 @@ class Layering:
                 continue  # It rises through the floor, and does not close it.
             if found := _layer(part, patch, min(gap, 0) + 0.01, max(gap, 0) - 0.01, True):
                 layer, shape = found
-                bare = [cell for cell in cells if _may_close(layer, cell, pierced)]
-                rest = [cell for cell in cells if not _may_close(layer, cell, pierced)]
-                cells = rest + _split(bare, shape, layer)
+                if not is_facade and layer.near < near and layer.far > far:
+                    shape = _within_roof(part, patch.over(shape), gap / 2)
+                closes = [_may_close(layer, patch.over(shape), c, pierced) for c in cells]
+                rest = [cell for cell, may in zip(cells, closes, strict=True) if not may]
+                cells = rest + _split(list(compress(cells, closes)), shape, layer)
         if not patch.is_level:
             return cells
         has_floor = not all(is_bare(cell.layers) for cell in cells)
@@ -174,15 +183,42 @@ def is_bare(layers: tuple[Layer, ...], gap: float = 0.0) -> bool:
     return gap - sum(layer.far - layer.near for layer in layers) > _THINNEST_WALL
 
 
-def _may_close(crossing: Layer, cell: Cell, pierced: list[_Leaf]) -> bool:
+def _may_close(crossing: Layer, seen: Patch, cell: Cell, pierced: list[_Leaf]) -> bool:
     """An opening stays open over a beam, but not where a beam or a mullion is set in it."""
+    part = crossing.part
     if not is_bare(cell.layers):
         return False
-    if not cell.is_hole or crossing.part.is_mullion:
+    if not cell.is_hole or part.is_mullion:
         return True
-    cut = (leaf.layer for leaf in pierced if common(leaf.holes, cell.shape).area > SPECK)
-    is_solid = crossing.part.role != "stair" and not crossing.part.is_finish
-    return is_solid and any(_shared_depth(crossing, each) >= _THINNEST_WALL for each in cut)
+    if part.role == "stair" or part.is_finish or not (shape := common(seen.shape, cell.shape)):
+        return False
+    for leaf in pierced:
+        is_deep = _shared_depth(crossing, leaf.layer) >= _THINNEST_WALL
+        if is_deep and common(leaf.holes, shape).area > SPECK:
+            middle = (max(crossing.near, leaf.layer.near) + min(crossing.far, leaf.layer.far)) / 2
+            return _is_inside(part.solid, seen.over(shape), middle)
+    return False
+
+
+def _within_roof(part: Part, seen: Patch, distance: float) -> Figure:
+    """Return those pieces of a part's outline where, if it is a pitched roof, it is solid."""
+    if seen.is_level or not is_pitched_roof(part):
+        return seen.shape
+    kept = [p for p in seen.shape.pieces if _is_inside(part.solid, seen.over(p), distance)]
+    return united(kept) if kept else NOTHING
+
+
+def is_pitched_roof(part: Part) -> bool:
+    rises = np.abs(part.solid.normals[:, 2])
+    return part.role == "slab" and bool(((rises > 0.1) & (rises < 0.95)).any())
+
+
+def _is_inside(solid: Solid, patch: Patch, distance: float) -> bool:
+    """Tell whether a solid is at a distance before a patch. A gable roof may only lie round it."""
+    spot = patch.shape.polygon.representative_point()
+    x, y, z = np.array([spot.x, spot.y, patch.depth + patch.sign * distance]) @ patch.view.axes
+    bottom, top = solid.heights_at(shapely.Point(x, y))
+    return bool(bottom < z < top)
 
 
 def _shared_depth(a: Layer, b: Layer) -> float:
