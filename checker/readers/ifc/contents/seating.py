@@ -19,13 +19,13 @@ _CLEARANCE = 0.15
 
 
 def is_plainly_seated(filling: Entity, opening: Solid, view: View, mesher: Mesher) -> bool:
-    """Tell whether a door's placement and overall size fit its opening, which spares meshing it."""
+    """Tell whether a door is placed at its jamb and sized to its opening, so needs no meshing."""
     origin, placement = mesher.location(filling), mesher.placement(filling)
     if origin is None or placement is None:
         return True
     start, sill, end, head = opening.hull(view)[0].bounds
     jamb = start if placement[:3, 0] @ view.axes[0] > 0 else end
-    off = min(abs(view.axes[0] @ origin - spot) for spot in (jamb, (start + end) / 2))
+    off = abs(view.axes[0] @ origin - jamb)
     width, height = (
         (size or 0.0) * mesher.metres_of(filling)
         for size in (filling.OverallWidth, filling.OverallHeight)
