@@ -21,6 +21,7 @@ _THINNEST_BACK = 0.25
 _THINNEST_WEB = 0.06
 """In metres. A body may well vary in thickness, as at a pier, so less is asked of it."""
 _NARROWEST = 0.3
+_LEAVES = ("wall", "slab")
 
 
 def deep_niches(part: Part) -> Iterator[Solid]:
@@ -39,7 +40,7 @@ def deep_niches(part: Part) -> Iterator[Solid]:
         left = max(a0 - start, 0.0) + max(b0 - a1, 0.0) + max(end - max(a1, b1), 0.0)
         if left < least:
             yield from _places(common(common(one, other), side), view, start, end)
-    for web in _webs(part.solid, min(least, _THINNEST_WEB)):
+    for web in _webs(part.solid, min(least, _THINNEST_WEB)) if part.role in _LEAVES else ():
         yield from _places(web, view, start, end)
 
 

@@ -20,7 +20,7 @@ from checker.readers.ifc.contents.parts import (
     solid_sources,
     wholes_of,
 )
-from checker.readers.ifc.contents.seating import ASTRAY, has_left, is_plainly_seated, leaves_a_hole
+from checker.readers.ifc.contents.seating import ASTRAY, has_left, leaves_a_hole, misfit
 from checker.readers.ifc.data.properties import Properties
 from checker.readers.ifc.entities import children_of, in_stable_order, optional, parent_of
 from checker.readers.ifc.geometry.boxes import Box, BoxIndex, box_distance
@@ -53,6 +53,8 @@ class _FabricReader:
         self._hosts: defaultdict[int, list[Part]] = defaultdict(list)
         """The parts of each entity that an opening may void."""
         self._read: set[int] = set()
+        self._seated: set[tuple[object, ...]] = set()
+        """The types of door whose body filled its opening, each with its misfit there."""
 
     def read(self, inventory: Inventory) -> Fabric:
         rated = self._properties.rated_products()
@@ -183,35 +185,41 @@ class _FabricReader:
         mesher, (first, *others) = self._mesher, solid_sources(entity)
         solid = mesher.solid(first)
         if solid and _is_at(solid, hosts):
-            self._check_seat(entity, solid, hosts, is_opening=first != entity)
+            if first == entity:
+                self._check_shared_opening(entity, hosts)
+            else:
+                self._check_seat(entity, solid, hosts)
             return solid
         bodies = filter(None, map(mesher.solid, others))
         own = next(bodies, None) or mesher.solid(*_bodied_pieces(entity, mesher))
         return own or mesher.nominal_leaf(entity) or solid
 
-    def _check_seat(
-        self, entity: Entity, solid: Solid, hosts: list[Part], is_opening: bool
-    ) -> None:
-        """Keep a door that has left its opening, or that fills only a part of it."""
-        mesher, opening = self._mesher, filled_opening(entity)
-        if not opening:
+    def _check_seat(self, entity: Entity, opening: Solid, hosts: list[Part]) -> None:
+        """Keep a door that has left its own opening, or that fills only a part of it."""
+        host = _nearest(hosts, opening)
+        view = (host.solid if host else opening).broadside
+        fit = misfit(entity, opening, view, self._mesher)
+        kinds = tuple(each.id() for each in self._properties.relations.types_of(entity))
+        if max(fit, default=0.0) < ASTRAY or (kinds, fit) in self._seated:
             return
-        host = _nearest(hosts, solid)
-        fillings = self._fillings(opening)
-        if is_opening:
-            view = (host.solid if host else solid).broadside
-            if is_plainly_seated(entity, solid, view, mesher) or not (body := mesher.solid(entity)):
-                return
-            if has_left(body, solid, view):
-                self._fabric.displaced.append((Stray(entity, solid), hosts))
-                return
-            hole, bodies = solid, [body]
-        elif entity == next(filter(is_filling, fillings), None) and (own := mesher.solid(opening)):
-            hole, bodies = own, [each for each in map(mesher.solid, fillings) if each]
-        else:
+        if not (body := self._mesher.solid(entity)):
             return
-        if host and len(bodies) == len(fillings) and leaves_a_hole(bodies, hole, host.solid):
-            self._fabric.undersized.append(Stray(entity, hole))
+        if has_left(body, opening, view):
+            self._fabric.displaced.append((Stray(entity, opening), hosts))
+        elif host and leaves_a_hole([body], opening, host.solid):
+            self._fabric.undersized.append(Stray(entity, opening))
+        elif kinds and fit[1] < ASTRAY:
+            self._seated.add((kinds, fit))
+
+    def _check_shared_opening(self, entity: Entity, hosts: list[Part]) -> None:
+        """Keep the first of several doors and windows that fill only a part of their opening."""
+        opening = filled_opening(entity)
+        fillings = self._fillings(opening) if opening else []
+        if opening and entity == next(filter(is_filling, fillings), None):
+            hole, *bodies = map(self._mesher.solid, (opening, *fillings))
+            host, known = hole and _nearest(hosts, hole), list(filter(None, bodies))
+            if hole and host and known == bodies and leaves_a_hole(known, hole, host.solid):
+                self._fabric.undersized.append(Stray(entity, hole))
 
     def _add_stray(self, entity: Entity) -> None:
         """Keep a proxy or a rated thing, unless it is a part, or a piece or a whole of parts."""

@@ -18,20 +18,23 @@ _CLEARANCE = 0.15
 """An opening may be this many metres wider than its door, on any side."""
 
 
-def is_plainly_seated(filling: Entity, opening: Solid, view: View, mesher: Mesher) -> bool:
-    """Tell whether a door is placed at its jamb and sized to its opening, so needs no meshing."""
+def misfit(filling: Entity, opening: Solid, view: View, mesher: Mesher) -> tuple[float, ...]:
+    """Return how far a door's origin is from its jamb and its opening, and how much it is smaller.
+
+    These need no meshing, which is slow. They are in metres, and none for a door with no placement.
+    """
     origin, placement = mesher.location(filling), mesher.placement(filling)
     if origin is None or placement is None:
-        return True
+        return ()
     start, sill, end, head = opening.hull(view)[0].bounds
     jamb = start if placement[:3, 0] @ view.axes[0] > 0 else end
-    off = abs(view.axes[0] @ origin - jamb)
     width, height = (
         (size or 0.0) * mesher.metres_of(filling)
         for size in (filling.OverallWidth, filling.OverallHeight)
     )
     apart = box_distance([*origin, *origin], opening.bounds)
-    return bool(max(off, apart, end - start - width, head - sill - height) < ASTRAY)
+    found = abs(view.axes[0] @ origin - jamb), apart, end - start - width, head - sill - height
+    return tuple(round(float(each), 2) for each in found)
 
 
 def has_left(body: Solid, opening: Solid, view: View) -> bool:
