@@ -7,6 +7,7 @@ import sys
 from contextlib import suppress
 from pathlib import Path
 
+from checker.jobs.audit.build import code_digest
 from checker.jobs.audit.isolation import ORDER, OUT_OF_MEMORY, OUTCOME, PROJECT
 from checker.jobs.audit.packs import packed
 from checker.jobs.audit.summing import digest_of
@@ -15,12 +16,11 @@ from checker.jobs.check import check
 from checker.model.problems import InputError
 from checker.model.text import Text
 from checker.reports.formats import draws_site_map, writer_for
-from checker.version import __version__
 
 _GRACE_SECONDS = 10
 _OTHER_VERSION = Text(
-    "на исполнителе другая версия noisenorm или правил",
-    "the worker has another version of noisenorm or of the rules",
+    "на исполнителе другая сборка noisenorm или другие правила",
+    "the worker has another build of noisenorm, or other rules",
 )
 
 
@@ -40,7 +40,7 @@ def main(folder: Path) -> None:
 
 def _checked(order: Order, folder: Path) -> Outcome:
     options = order.options
-    if (order.tool_version, order.rules_digest) != (__version__, packed(options.code).digest):
+    if (order.code_digest, order.rules_digest) != (code_digest(), packed(options.code).digest):
         return Outcome(reason=_OTHER_VERSION(options.lang), lasting=False)
     paths = [folder / f"report.{extension}" for extension in options.formats]
     report = check(

@@ -4,6 +4,7 @@ import hashlib
 from pathlib import Path
 
 from checker.files.decoding import read_bytes
+from checker.jobs.audit.build import code_digest
 from checker.jobs.audit.packs import PackedRules
 from checker.jobs.audit.projects import Project
 from checker.model.audit import Digest
@@ -40,6 +41,8 @@ class Order(Record):
     options: Options
     rules_digest: str
     tool_version: str
+    code_digest: str = ""
+    """Empty in the records of version 0.1, so that their projects are checked again."""
 
 
 class Task(Record):
@@ -80,6 +83,7 @@ def task_for(project: Project, options: Options, rules: PackedRules, limits: Lim
         options=options.model_copy(update=own),
         rules_digest=rules.digest,
         tool_version=__version__,
+        code_digest=code_digest(),
     )
     return Task(order=order, limits=limits, files=files | rules.files)
 

@@ -8,7 +8,7 @@ import pytest
 from lxml import html
 
 from checker import check
-from checker.jobs.audit import running, task
+from checker.jobs.audit import build, running, task
 from checker.jobs.audit.summing import digest_of, rankings
 from checker.model.audit import ClauseTally
 from tests.jobs.audit.projects import INPUTS, MISHAPS, audit, lay_out, results, rows, table, wall
@@ -104,9 +104,25 @@ def test_only_what_changed_is_redone(folder, out, ran, monkeypatch, tmp_path):
     assert redone() == ["a.json"]
     lay_out(out, {"projects/b.json/report.json": "altered"})
     assert redone() == ["b.json"]
-    monkeypatch.setattr(task, "__version__", "99")
+    monkeypatch.setattr(task, "code_digest", lambda: "a corrected build")
     assert redone() == both
     assert redone("--accept-estimates") == both
+
+
+def test_a_worker_with_other_code_checks_nothing(folder, out, monkeypatch):
+    monkeypatch.setattr(task, "code_digest", lambda: "another build")
+    assert audit(lay_out(folder, {"a.json": wall(60)}), out) == 3
+    assert "another build of noisenorm" in str(rows(out)["a.json"])
+
+
+def test_the_digest_follows_the_code_but_not_its_line_ends(tmp_path, monkeypatch):
+    monkeypatch.setattr(build, "PACKAGE", tmp_path)
+
+    def digest(source):
+        (tmp_path / "limit.py").write_bytes(source)
+        return build.code_digest.__wrapped__()
+
+    assert digest(b"A = 1\n") == digest(b"A = 1\r\n") != digest(b"A = 2\n")
 
 
 def test_a_changed_rule_pack_redoes_its_projects(folder, out, ran):
