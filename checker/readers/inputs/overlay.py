@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Container, Iterable, Iterator, Sequence
+from collections.abc import Container, Iterator, Mapping, Sequence
 from typing import Any, TypeVar
 
 from pydantic import BaseModel
@@ -25,6 +25,7 @@ from checker.readers.inputs.matching import ById, Constructions, Rooms, covers, 
 from checker.readers.inputs.merged_rows import MergedRows
 from checker.readers.inputs.reading import InputsFile
 from checker.readers.inputs.replacing import DISPLACED, RESTATED, is_another, is_changed
+from checker.readers.inputs.unapplied import nearest_facades, worse_fields
 from checker.readers.inputs.values import (
     keep_evidence_with_its_values,
     set_value,
@@ -32,6 +33,7 @@ from checker.readers.inputs.values import (
 )
 
 T = TypeVar("T")
+R = TypeVar("R", bound=Rated)
 
 _NO_SUCH_PLACE = Text(
     " — не код, не единственный номер и не назначение помещения или территории",
@@ -55,6 +57,15 @@ _NOT_LOWERED = Text(
     ". Строка не применена: если её значения верны для всего элемента, укажите в ней его код.",
     ". The row was not applied: if its values hold for the whole element, give it that id.",
 )
+_NO_SUCH_FACADE = Text("таких фасадов в модели нет", "the model has no such facade")
+_IS_LOUDER = Text(
+    ". Её уровень выше, чем у ближайших по направлению и этажу фасадов: исправьте или удалите её.",
+    ". It is louder than the facades nearest in direction and storey: correct it or delete it.",
+)
+_IS_WORSE = Text(
+    " — неприменённое значение хуже принятого в проверке, поэтому исправьте или удалите строку.",
+    " — what was not applied is worse than what the check used, so correct or delete the row.",
+)
 _NOTE_ID = re.compile(r"[a-z_]+-[0-9a-f]{6}")
 _NOT_RAISED = Text(
     "такого замечания, мешающего проверке, теперь нет", "no such note bars a pass now"
@@ -69,8 +80,10 @@ class Overlay:
         self._shown = file.shown
         self._given: dict[object, tuple[Any, Location]] = {}
         self._problems: list[Problem] = []
-        for problem in file.unread:
-            self._note("input_unread", as_text(f"{problem.place}: ") + problem.cause)
+        self._lost: list[tuple[Location, Text, BaseModel, Sequence[Rated]]] = []
+        """Rows that were not applied, with the cause and the records that they may be meant for."""
+        for problem, blocking in file.unread:
+            self._note("input_unread", as_text(f"{problem.place}: ") + problem.cause, blocking)
 
     def apply_to_rooms(self) -> None:
         """Apply what the inference of uses and flats builds on."""
@@ -78,8 +91,12 @@ class Overlay:
         rooms = Rooms(self._building.spaces)
         for at, row in self._rows("spaces", self._inputs.spaces):
             name = " ".join(filter(None, [row.number, row.name])) or row.id
-            if space := self._only(rooms.find(row), at, Text("помещение ", "room ") + quoted(name)):
-                self._fill_room(space, row, at)
+            if len(found := rooms.find(row)) == 1:
+                self._fill_room(found[0], row, at)
+            else:
+                # Nothing tells whether a room's use, flat or finishes would have been stricter.
+                cause = Text("помещение ", "room ") + quoted(name) + _why_unmatched(found)
+                self._unmatched(at, cause, blocking=True)
         self._raise_problems()
 
     def apply_to_fabric(self) -> None:
@@ -89,6 +106,7 @@ class Overlay:
         self._apply_constructions()
         self._apply_facades()
         self._apply_elements(parts)
+        self._note_lost()
         self._note_shadowed(parts)
         self._note_undecided_facades()
         for collection, place_field in ADDED.items():
@@ -183,7 +201,7 @@ class Overlay:
             found = index.find(row.id)
             if not found and index.is_out_of_use(row.id):
                 self._needless(at, quoted(row.id, 120) + _OUT_OF_USE)
-            elif record := self._only(found, at, quoted(row.id, 120), _hint(row, found, index.ids)):
+            elif record := self._only(found, at, row, index.ids):
                 reaching[record.id].append((at, row))
         for record in self._building.constructions:
             self._fill_construction(record, reaching[record.id])
@@ -211,7 +229,7 @@ class Overlay:
             found = index.find(row.id)
             if not found and len(heirs := former.heirs_of(row.id)) == 1:
                 absorbed.append((at, row, heirs[0]))
-            elif part := self._only(found, at, quoted(row.id, 120), _hint(row, found, index.exact)):
+            elif part := self._only(found, at, row, index.exact):
                 keep_evidence_with_its_values(part, row)
                 self._fill(part, row, at)
         for at, row, heir in absorbed:
@@ -220,19 +238,34 @@ class Overlay:
             keep_evidence_with_its_values(heir, lowering)
             self._fill(heir, lowering, at, alias=row.id)
             text = self._document.cite(at) + _ABSORBED + quoted(heir.id)
-            self._note("input_merged", text + (_LOWERED if worse else _NOT_LOWERED))
+            typical = next(
+                (each for each in self._building.constructions if each.id == heir.construction),
+                None,
+            )
+            is_worse = any(worse_fields(row, heir, typical))
+            text += (_LOWERED if worse else _NOT_LOWERED) + (_IS_WORSE if is_worse else "")
+            self._note("input_merged", text, is_worse)
 
-    def _only(self, found: list[T], at: Location, what: Text, hint: Text | str = "") -> T | None:
+    def _only(self, found: list[R], at: Location, row: Rated, all_: Mapping[str, R]) -> R | None:
         if len(found) == 1:
             return found[0]
-        if found:
-            why = Text(
-                " подходит к нескольким объектам модели", " fits several things in the model"
-            )
-        else:
-            why = Text(" не найдено в модели", " matches nothing in the model")
-        self._unmatched(at, what + why + hint)
+        hint = "" if found else did_you_mean(row.id, all_, list_up_to=0)
+        cause = quoted(row.id, 120) + _why_unmatched(found) + hint
+        self._lost.append((at, cause, row, found or list(all_.values())))
         return None
+
+    def _note_lost(self) -> None:
+        """A lost row bars a pass if it is worse than a record that this file leaves as it was."""
+        given = {key[:2] for key in self._given if isinstance(key, tuple)}
+        constructions = {each.id: each for each in self._building.constructions}
+        for at, cause, row, meant in self._lost:
+            is_worse = any(
+                (id(record), field) not in given
+                for record in meant
+                for typical in [constructions.get(getattr(record, "construction", None) or "")]
+                for field in worse_fields(row, record, typical)
+            )
+            self._unmatched(at, cause + (_IS_WORSE if is_worse else ""), is_worse)
 
     def _fill_room(self, space: Space, row: Space, at: Location) -> None:
         if row.unit and row.common:
@@ -249,15 +282,17 @@ class Overlay:
     def _apply_facades(self) -> None:
         facades = list(frontages(self._building))
         rows = self._rows("facades", self._inputs.facades)
+        lost = []
         for at, row in sorted(rows, key=lambda entry: narrowness(entry[1])):
             covered = [facade for facade in facades if covers(row, facade)]
-            if not covered:
-                self._unmatched(
-                    at, Text("таких фасадов в модели нет", "the model has no such facade")
-                )
+            lost += [] if covered else [(at, row)]
             for facade in covered:
                 kept = shielded(row, facade, self._shown)
                 self._fill(facade.element, row, at, narrowness(row), kept)
+        for at, row in lost:
+            meant = nearest_facades(row, facades)
+            is_louder = any(any(worse_fields(row, facade.element)) for facade in meant)
+            self._unmatched(at, _NO_SUCH_FACADE + (_IS_LOUDER if is_louder else ""), is_louder)
 
     def _note_undecided_facades(self) -> None:
         rows = list(self._rows("facades", self._inputs.facades))
@@ -277,7 +312,7 @@ class Overlay:
             elif _NOTE_ID.fullmatch(row.id):
                 self._needless(at, _NOT_RAISED)
             else:
-                self._only([], at, quoted(row.id))
+                self._unmatched(at, quoted(row.id) + _why_unmatched([]))
 
     def _fill(
         self,
@@ -319,19 +354,23 @@ class Overlay:
     def _note_shadowed(self, parts: Sequence[Part]) -> None:
         """Say where a construction's new value does not reach, because parts have their own."""
         given = {(key[0], key[1]) for key in self._given if isinstance(key, tuple)}
-        constructions = {each.id: id(each) for each in self._building.constructions}
-        shadowed: dict[tuple[str, str], list[str]] = {}
+        constructions = {each.id: each for each in self._building.constructions}
+        shadowed: dict[tuple[str, str, bool], list[str]] = {}
         for part in parts:
             for field in RATINGS if part.construction else ():
                 own = getattr(part, field) is not None and (id(part), field) not in given
-                if own and (constructions[part.construction or ""], field) in given:
-                    shadowed.setdefault((part.construction or "", field), []).append(part.id)
-        for (construction, field), ids in sorted(shadowed.items()):
+                if own and (id(typical := constructions[part.construction or ""]), field) in given:
+                    row = Rated(id=typical.id, **{field: getattr(typical, field)})
+                    key = typical.id, field, any(worse_fields(row, part))
+                    shadowed.setdefault(key, []).append(part.id)
+        for (construction, field, is_worse), ids in sorted(shadowed.items()):
             text = quoted(construction, 120) + Text(
                 f": значение {field} не применено к элементам со своим значением: ",
                 f": {field} was not applied to the parts that have their own: ",
             )
-            self._note("input_shadowed", text + join(ids))
+            self._note(
+                "input_shadowed", text + join(ids) + (_IS_WORSE if is_worse else ""), is_worse
+            )
 
     def _unmatched(self, at: Location, cause: Text, blocking: bool = False) -> None:
         unused = Text("Строка не применена (", "A row was not applied (")
@@ -352,5 +391,7 @@ class Overlay:
             raise InputError(*dict.fromkeys(self._problems))
 
 
-def _hint(row: Rated, found: Sequence[Rated], ids: Iterable[str]) -> Text:
-    return as_text("") if found else did_you_mean(row.id, ids, list_up_to=0)
+def _why_unmatched(found: Sequence[object]) -> Text:
+    if found:
+        return Text(" подходит к нескольким объектам модели", " fits several things in the model")
+    return Text(" не найдено в модели", " matches nothing in the model")

@@ -22,7 +22,7 @@ _DOCUMENTS = (".yaml", ".yml", ".json", ".geojson")
 class InputsFile:
     inputs: Inputs
     document: Document
-    unread: list[Problem]
+    unread: list[tuple[Problem, bool]]
     shown: Collection[tuple[str, str]] = ()
     """The direction and field of each facade level that was left as the template gave it."""
 

@@ -1,6 +1,7 @@
 """Rows of a workbook or a CSV file to the data of an inputs document."""
 
 import json
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from difflib import get_close_matches
@@ -25,6 +26,7 @@ _NO_HEADER = Text(
 _NO_KEY = Text(
     "в строке есть значения, но не указано, к чему они", "the row has values but no name"
 )
+_DECIBELS = re.compile(r"(?i:\b(дБА?|dBA?|R.?w|L.?n.?w)\b)|\b[RL][AА](?![A-ZА-Я]{2})")
 _DASHES = ("", "-", "–", "—")
 
 
@@ -33,8 +35,8 @@ class TableDocument(Document):
     """A document whose places are cells."""
 
     cells: dict[Location, str] = field(default_factory=dict)
-    unread: list[Problem] = field(default_factory=list)
-    """Sheets and columns of the user's own."""
+    unread: list[tuple[Problem, bool]] = field(default_factory=list)
+    """Sheets and columns of the user's own, each with whether it holds ratings or levels."""
     shown: set[tuple[str, str]] = field(default_factory=set)
 
     def problem(self, at: Location, cause: Text) -> Problem:
@@ -75,7 +77,7 @@ class _Reader:
             cause = Text(
                 "лист не прочитан: нет заголовков", "the sheet has no header and is not read"
             )
-            self.document.unread.append(Problem(cause, self.document.file, place=name))
+            self.document.unread.append((Problem(cause, self.document.file, place=name), False))
         for header, head, body in blocks:
             self.found_header = True
             self._check_heads(header, head.line, body)
@@ -98,7 +100,9 @@ class _Reader:
                 self.problems.append(self._problem(line, index, cause + did_you_mean(typed, heads)))
             else:
                 cause += Text(" не прочитан", " is not read")
-                self.document.unread.append(self._problem(line, index, cause))
+                has_numbers = any(re.search(r"\d", row.cells[index]) for row in body)
+                is_acoustic = has_numbers and bool(_DECIBELS.search(typed))
+                self.document.unread.append((self._problem(line, index, cause), is_acoustic))
 
     def _read_row(self, header: Header, row: Row) -> None:
         filled = {

@@ -80,7 +80,7 @@ def test_a_narrow_facade_row_prevails_over_a_wide_one(written):
     ]
     path = written("Facade looks;From storey;LAeq day\nnorth;3;65\nnorth;;75\nall;;60\nsouth;;80")
     report = checked(description, path)
-    limits = {f.subject: f.min for f in report.findings if f.table == "9.4"}
+    limits = {f.subject: f.min for f in report.findings if f.table == "9.4" and f.min}
     assert limits == {"w-a-north": 35, "w-b-north": 25, "w-a-east": 20}
     assert "A5" in remarks(report)[0]
 
