@@ -12,6 +12,7 @@ from checker.model.origins import Origin
 from checker.model.problems import InputError, Problem
 from checker.model.site.placing import note_misplacement
 from checker.model.text import Text
+from checker.model.unread import note_unread_fields
 
 if TYPE_CHECKING:
     from checker.readers.inputs.overlay import Overlay
@@ -40,7 +41,9 @@ class Completion:
 
             number_flats_by_building(building.spaces)
         for overlay in overlays:
+            note_unread_fields(building)  # so that the file can lift those notes
             overlay.apply_to_fabric()
+        note_unread_fields(building)
         note_misplacement(building)
         return building
 

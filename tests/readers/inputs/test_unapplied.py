@@ -3,6 +3,7 @@
 import pytest
 
 from checker import check
+from checker.jobs.load import load_building
 from tests.support import two_rooms
 
 
@@ -70,3 +71,25 @@ def test_a_constructions_rating_that_a_parts_own_outranks(verdict, rw, expected)
 )
 def test_a_column_of_ones_own(verdict, head, expected):
     assert verdict(f"Конструкция;Rw;{head}\nW;55;45", "inputs.csv") == expected
+
+
+@pytest.mark.parametrize(
+    "field",
+    [
+        {"lnw": 80},
+        {"outdoor": {"day": {"laeq": 80}}},
+        {"ra_tran_ventilating": 10},
+        {"openings": [{"id": "o", "kind": "window", "area": 1, "rw": 55, "lnw": 80}], "area": 10},
+    ],
+)
+def test_a_value_that_nothing_reads(verdict, field):
+    assert verdict("{}") == "pass"
+    assert verdict("{}", **field) == "incomplete"
+
+
+def test_a_value_that_nothing_reads_is_named_and_can_be_lifted(tmp_path):
+    description = two_rooms(rw=55, lnw=80)
+    [note] = load_building(description).notes
+    assert "wall e: the value 'impact index Lnw' is not accepted" in note.text.en
+    (tmp_path / "gaps.yaml").write_text(f"gaps: [{{id: {note.id}, reason: a slip}}]")
+    assert check(description, inputs=[tmp_path / "gaps.yaml"], only="9.7").verdict == "pass"
