@@ -19,7 +19,7 @@ from checker.facts.planning import orientation, parts, plant, project
 from checker.facts.rooms import treatment
 from checker.facts.rooms.room import Room
 from checker.facts.site import demands, limited
-from checker.facts.site.speeds import SpeedReading, speed_readings
+from checker.facts.site.retired import SpeedReading, speed_readings
 from checker.facts.subject import Subject
 from checker.facts.survey import Survey
 from checker.facts.territories import Ground

@@ -6,6 +6,9 @@ from checker.model.report import Finding, Input, Report
 from checker.model.uses import BUILDING_TYPES
 from checker.reports.phrases import Phrases
 
+BESIDE_VERDICT = ("site_as_printed", "facade_excess")
+"""The kinds of remark that stand wherever the verdict does."""
+
 
 def estimated_inputs(finding: Finding) -> list[Input]:
     trace = finding.trace
@@ -27,6 +30,11 @@ def headline(report: Report) -> str:
         limits.append(say("только пункты ", "only clauses ") + ", ".join(report.only))
     if report.accept_estimates:
         limits.append(say("оценки приняты как данные", "estimates accepted as data"))
+    kinds = {remark.kind for remark in report.remarks}
+    if "site_as_printed" in kinds:
+        limits.append(say("шум участка по напечатанным формулам", "site formulas as printed"))
+    if report.verdict == "pass" and "facade_excess" in kinds:
+        limits.append(say("у фасадов шумнее допустимого", "too loud before the facades"))
     if report.verdict == "pass" and (asked := report.counts["review"]):
         limits.append(say("открытых вопросов: ", "open review items: ") + str(asked))
     return say.verdict() + (f" ({'; '.join(limits)})" if limits else "")
@@ -58,7 +66,11 @@ def particulars(report: Report) -> list[tuple[str, str]]:
 
 def reservations(report: Report) -> list[str]:
     """Every reason why the verdict says less than "the building complies"."""
-    return [*_of_scope(report), *_of_data(report), *_of_judgement(report)]
+    return [*beside_verdict(report), *_of_scope(report), *_of_data(report), *_of_judgement(report)]
+
+
+def beside_verdict(report: Report) -> list[str]:
+    return [remark.text for remark in report.remarks if remark.kind in BESIDE_VERDICT]
 
 
 def _of_scope(report: Report) -> Iterator[str]:

@@ -12,16 +12,6 @@ require:
   - when: known(lamax_limit) or described and not steady
     quantity: lamax
     max: lamax_limit
-  - when: >-
-      known(laeq) and known(laeq_limit) and known(laeq_by_mean_speed) and (laeq - laeq_limit <
-      0.05) != (laeq_by_mean_speed - laeq_limit < 0.05)
-    review:
-      ru: >-
-        Формула (4) применена так, как напечатана: как сумма скоростей. Со средневзвешенной
-        скоростью вывод изменился бы. Какое прочтение принять? Запросите измерение шума потока.
-      en: >-
-        Formula (4) is applied as printed, as a sum of the speeds. With their weighted mean the
-        verdict would change. Which reading holds? Ask for a measurement of the traffic noise.
 rows:
   - title: {ru: Шум в помещении, en: Noise in a room}
     when: has_limits or room.use in protected_rooms

@@ -9,16 +9,6 @@ rows:
       - when: known(required_so_far) and not known(required)
         quantity: ra_tran
         min: required
-      - when: >-
-          known(ra_tran) and known(required_so_far) and known(required_by_mean_speed) and ra_tran >=
-          required_so_far and ra_tran < required_by_mean_speed
-        review:
-          ru: >-
-            Формула (4) применена так, как напечатана: как сумма скоростей. Со средневзвешенной
-            скоростью вывод изменился бы. Какое прочтение принять? Запросите измерение шума потока.
-          en: >-
-            Formula (4) is applied as printed, as a sum of the speeds. With their weighted mean the
-            verdict would change. Which reading holds? Ask for a measurement of the traffic noise.
     examples:
       - room: &bedroom {use: bedroom, limits: {day: {laeq: 40, lamax: 55}, night: {laeq: 30, lamax: 45}}}
         description: {elements: [{id: x, kind: facade, space: room, outdoor: &street {day: {laeq: 70, lamax: 80}, night: {laeq: 65, lamax: 75}}, area: 3, openings: [{id: o, kind: window, area: 3, ra_tran: 32}]}]}

@@ -6,8 +6,10 @@ rows:
     reading:
       ru: >-
         Описанные территории оценивает таблица 6.1.
+        Уровень в 2 м от фасада (14.3) сравнивается с её пределом, и превышение указывается в выводе.
       en: >-
         Table 6.1 judges the territories that are described.
+        The level 2 m from a facade (14.3) is compared with its limit, and an excess stands in the conclusion.
     require:
       - once: true
         review:

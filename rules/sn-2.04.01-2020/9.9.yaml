@@ -52,25 +52,6 @@ require:
       en: >-
         The facade has a door, a vent or an open passage, and the table rates only windows.
         Do they insulate as well as the windows must? Ask for their RA,tran.
-  - when: >
-      kind == 'window' and known(level) and known(laeq_by_mean_speed) and laeq_by_mean_speed > level
-      and round(laeq_by_mean_speed) >= columns[0] and level <= columns[-1]
-      and (round(level) < columns[0] and not known(ra_tran) or known(ra_tran)
-      and (round(level) < columns[0] or round(ra_tran)
-      >= round(interpolate(min(max(round(level), columns[0]), columns[-1]), columns, limits)))
-      and (laeq_by_mean_speed > columns[-1]
-      or round(ra_tran) < round(interpolate(
-      min(max(round(laeq_by_mean_speed), columns[0]), columns[-1]), columns, limits))))
-    once: true
-    review:
-      ru: >-
-        Результат зависит от прочтения формулы (4) ДСТУ-Н Б В.1.1-33: в ней напечатана сумма
-        скоростей, а со средневзвешенной скоростью шум выше и требование не выполняется. Какое
-        прочтение принято? Запросите измерения у дороги и укажите их в levels источника.
-      en: >-
-        The result depends on how formula (4) of DSTU-N B V.1.1-33 is read: it prints a sum of
-        speeds, and with a weighted mean speed the noise is higher and the requirement is missed.
-        Which reading holds? Ask for measurements by the road, and state them as its levels.
 rows:
   - row: "1"
     title: {ru: Окно жилой комнаты квартиры, en: Window of a flat's living room}

@@ -7,9 +7,11 @@ rows:
       ru: >-
         Пункт отсылает к разделу 7, но пределы стоят в таблице 6.1; она и оценивает описанные
         территории.
+        Уровень в 2 м от фасада (14.3) сравнивается с её пределом, и превышение указывается в выводе.
       en: >-
         The clause cites Section 7, but the limits are in Table 6.1, which judges the territories
         that are described.
+        The level 2 m from a facade (14.3) is compared with its limit, and an excess stands in the conclusion.
     require:
       - once: true
         review:

@@ -8,9 +8,11 @@ from checker.engine.packs import describing
 from checker.engine.packs.loading import load_pack
 from checker.facts.catalogue import SUBJECTS
 from checker.model.report import ClauseKind
+from tests.conformance import site_methods
 from tests.conformance.case import all_cases
 from tests.support import ROOT
 
+METHODS = ("consistent", "as_printed")
 BLOCK = re.compile(r"<!-- generated: ([\w .-]+) -->\n.*?<!-- end -->", re.DOTALL)
 
 
@@ -35,6 +37,32 @@ def conformance():
     return table(["Source", "Quantity", "Published", "Ours", "Note"], rows)
 
 
+def tenths(*levels):
+    return ["" if level is None else f"{level:.1f}" for level in levels]
+
+
+def site_roads():
+    rows = [
+        [*road[:5], *tenths(*map(road.level, METHODS), road.rls_19(), road.crtn(), road.cnossos)]
+        for road in site_methods.ROADS
+    ]
+    heads = ["Vehicles an hour", "Trucks, %", "km/h", "Lanes", "Distance, m", "Ours", "As printed"]
+    return table([*heads, "RLS-19", "CRTN", "CNOSSOS-EU (quoted)"], rows)
+
+
+def site_spreading():
+    rows = [
+        [each.title, each.away, *tenths(*map(each.level, METHODS), each.spreading())]
+        for each in site_methods.NARROW
+    ]
+    return table(["Source", "Distance, m", "Ours", "As printed", "Spreading"], rows)
+
+
+def site_walls():
+    rows = [[h, *tenths(site_methods.wall_loss(h), loss)] for h, loss in site_methods.WALLS.items()]
+    return table(["Height, m", "Our loss", "ISO 9613-2 (quoted)"], rows)
+
+
 def coverage(code):
     clauses = describing.coverage(load_pack(code), "en")
     counts = Counter(each["kind"] for each in clauses)
@@ -44,6 +72,7 @@ def coverage(code):
 
 
 TABLES = {"coverage": coverage, "subjects": subjects, "conformance": conformance}
+TABLES |= {"site-roads": site_roads, "site-spreading": site_spreading, "site-walls": site_walls}
 
 
 def refreshed(text):

@@ -12,8 +12,8 @@ SHAPES = {
 }
 
 
-def emitting(kind, **fields):
-    return SourceFacts(SiteSource(id="s", kind=kind, **SHAPES.get(kind, LINE) | fields))
+def emitting(kind, as_printed=False, **fields):
+    return SourceFacts(SiteSource(id="s", kind=kind, **SHAPES.get(kind, LINE) | fields), as_printed)
 
 
 def values(source, period="day"):

@@ -52,7 +52,8 @@ def by_day(found, code):
 def test_only_the_playground_fails(as_drawn):
     open_ = [f for f in as_drawn if f["status"] in ("fail", "unknown")]
     assert [(f["subject"], f["quantity"], f["status"]) for f in open_] == [
-        ("playground", "lamax", "fail")
+        ("playground", "laeq", "fail"),
+        ("playground", "lamax", "fail"),
     ]
 
 

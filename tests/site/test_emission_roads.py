@@ -3,7 +3,6 @@
 import pytest
 from pytest import approx
 
-from checker.facts.fact import ancestry
 from tests.conformance.dstu import TABLE_3
 from tests.site.emitting import bases, emitting, lacks, values
 
@@ -13,8 +12,9 @@ AVENUE = {
     "medium_trucks": {"flow": 100, "speed": 50},
     "heavy_trucks": {"flow": 50, "speed": 45},
 }
-# V = 108250 / 1850 = 58.514; N = 3300; Vr = 60 + 62.7 + 59 + 54.9 = 236.6.
-AVENUE_LEVEL = 44 + 15.214 + 11.445
+# V = 108250 / 1850 = 58.514; N = 3300; Vr = (90000 + 12540 + 5900 + 2745) / 1850 = 60.1.
+AVENUE_LEVEL = 44 + 15.214 + 17.396
+EMPTY = {name: {"flow": 0} for name in AVENUE}
 
 
 def road(day=AVENUE, **fields):
@@ -26,7 +26,7 @@ def laeq(source, period="day"):
 
 
 def mixed(share):
-    return {
+    return EMPTY | {
         "cars": {"flow": 100 - share, "speed": 50},
         "heavy_trucks": {"flow": share, "speed": 50},
     }
@@ -43,19 +43,29 @@ def test_twice_the_traffic_is_3_db_more():
     assert laeq(road(doubled)).value == approx(AVENUE_LEVEL + 3.010, abs=0.002)
 
 
-@pytest.mark.parametrize("trucks", [None, {"flow": 0}, {"flow": 0, "speed": 120}])
-def test_a_class_with_no_traffic_takes_the_mean_speed(trucks):
-    # Vr = 50 · 4.54 = 227; 44 + 13 + 10 lg(1000 / 227).
-    source = road({"cars": {"flow": 1000, "speed": 50}, "heavy_trucks": trucks})
-    assert laeq(source).value == approx(63.440, abs=0.001)
+@pytest.mark.parametrize("trucks", [{"flow": 0}, {"flow": 0, "speed": 120}])
+@pytest.mark.parametrize("as_printed, level", [(False, 70.010), (True, 63.440)])
+def test_a_class_with_no_traffic_has_no_speed_of_its_own(trucks, as_printed, level):
+    # 44 + 13 + 10 lg(1000 / Vr), where Vr is 50, or 50 · 4.54 as printed.
+    day = EMPTY | {"cars": {"flow": 1000, "speed": 50}, "heavy_trucks": trucks}
+    assert laeq(road(day, as_printed=as_printed)).value == approx(level, abs=0.001)
 
 
-def test_the_weighted_reading_of_4():
-    # Vr = (90000 + 12540 + 5900 + 2745) / 1850 = 60.1.
-    source = road()
-    weighted = source.weighted_laeq("day")
-    assert weighted.value == approx(44 + 15.214 + 17.396, abs=0.002)
-    assert weighted.address not in {fact.address for fact in ancestry([laeq(source)])}
+def test_the_printed_sum_of_4():
+    # Vr = 60 + 62.7 + 59 + 54.9 = 236.6.
+    assert laeq(road(as_printed=True)).value == approx(44 + 15.214 + 11.445, abs=0.002)
+
+
+@pytest.mark.parametrize("heavy, field", [(None, "flow"), ({}, "flow"), ({"flow": 9}, "speed")])
+def test_a_class_that_is_not_known_leaves_a_lower_bound(heavy, field):
+    level = laeq(road(EMPTY | {"cars": {"flow": 1000, "speed": 50}, "heavy_trucks": heavy}))
+    assert lacks(level)[0] == f"traffic.day.heavy_trucks.{field}"
+    assert level.at_least == approx(70.010, abs=0.001)
+
+
+def test_an_estimated_count_gives_no_lower_bound():
+    origin = {"reason": {"ru": "прогноз", "en": "a forecast"}, "certainty": "estimated"}
+    assert laeq(road({"cars": AVENUE["cars"]}, origins={"traffic": origin})).at_least is None
 
 
 @pytest.mark.parametrize(
@@ -82,7 +92,7 @@ def test_table_2_is_interpolated_and_a_descent_is_also_a_climb(gradient, added):
 def test_a_road_steeper_than_table_2_has_only_a_lower_bound():
     level = laeq(road(mixed(0), gradient=12))
     assert lacks(level) == ["levels.day.laeq"]
-    assert level.at_least == approx(53.440 + 2, abs=0.001)
+    assert level.at_least == approx(60.010 + 2, abs=0.001)
 
 
 @pytest.mark.parametrize(
@@ -94,7 +104,7 @@ def test_a_road_steeper_than_table_2_has_only_a_lower_bound():
         (road(path=None), ["path"]),
         (road({}), ["traffic.day"]),
         (road(None, category="district", lanes=4), ["traffic.day"]),
-        (road({"cars": {"flow": 10}}), ["traffic.day.cars.speed"]),
+        (road(EMPTY | {"cars": {"flow": 10}}), ["traffic.day.cars.speed"]),
         (road(AVENUE | {"heavy_trucks": {"speed": 40}}), ["traffic.day.heavy_trucks.flow"]),
     ],
 )
@@ -109,7 +119,8 @@ def test_the_day_says_nothing_of_the_night_nor_the_flow_of_the_maximum():
 
 
 def test_a_flow_of_zero_is_silence():
-    assert road({"cars": {"flow": 0}}).is_silent("day")
+    assert road(EMPTY).is_silent("day")
+    assert not road({"cars": {"flow": 0}}).is_silent("day")
 
 
 @pytest.mark.parametrize("category, lanes", TABLE_3)
@@ -142,7 +153,7 @@ def test_a_measured_level_replaces_only_its_own_calculation():
     assert values(source) == approx([AVENUE_LEVEL, 88], abs=0.002)
     assert bases(source) == ["computed", "measured"]
     stated = road(levels={"day": {"laeq": 75}})
-    assert (stated.weighted_laeq("day").value, bases(stated)[0]) == (75, "declared")
+    assert (laeq(stated).value, bases(stated)[0]) == (75, "declared")
 
 
 def test_an_estimated_count_gives_an_estimated_level():

@@ -50,18 +50,24 @@ def kurze_anderson(source, edge, receiver, wavelength):
 
 @pytest.mark.parametrize("length", [200, 1000, 5000])
 @pytest.mark.parametrize("away", [10, 25, 100, 400])
-def test_the_parts_of_a_straight_road_add_up_to_formula_19(length, away):
-    road = replace(ROAD, vertices=((-length / 2, 0), (length / 2, 0)))
+@pytest.mark.parametrize("as_printed", [False, True])
+def test_the_parts_of_a_straight_road_add_up_to_formula_19(length, away, as_printed):
+    road = replace(ROAD, vertices=((-length / 2, 0), (length / 2, 0)), as_printed=as_printed)
     terms = at([0, away, 1], road).laeq
-    expected = formula_19(max(away - 7 - 7.5, 1), length, 14)
-    assert terms.distance + terms.view == approx(expected, abs=0.25)
+    margin = 0 if as_printed else 15
+    expected = formula_19(max(away - 7 - 7.5, 1), length + margin, 14 + margin)
+    assert terms.distance + terms.view == approx(expected, abs=0.25 if as_printed else 0.5)
 
 
-def test_distance_from_a_point_and_from_an_area():
-    assert at([0, 57.5, 1.5], SPOT).laeq.distance == approx(20 * log10(50))
-    pitch = replace(SPOT, shape="area", vertices=((0, 0), (32, 24), (20, 40), (-12, 16)))
+@pytest.mark.parametrize(("as_printed", "margin"), [(False, 15), (True, 0)])
+def test_distance_from_a_point_and_from_an_area(as_printed, margin):
+    spot = replace(SPOT, as_printed=as_printed)
+    assert at([0, 57.5, 1.5], spot).laeq.distance == approx(formula_19(50, margin, margin))
+    pitch = replace(spot, shape="area", vertices=((0, 0), (32, 24), (20, 40), (-12, 16)))
     beside_the_long_side = [16 + 0.6 * 37.5, 12 - 0.8 * 37.5, 1.5]
-    assert at(beside_the_long_side, pitch).laeq.distance == approx(formula_19(30, 40, 20))
+    assert at(beside_the_long_side, pitch).laeq.distance == approx(
+        formula_19(30, 40 + margin, 20 + margin)
+    )
     assert at([10, 20, 1.5], pitch).laeq.total == approx(0, abs=0.01)
 
 
@@ -90,7 +96,7 @@ def test_ground_behind_a_screen_follows_tables_15_and_16(ground, screen, sigma, 
 def test_half_a_road_in_view_is_three_decibels_and_leaves_the_maximum():
     half = at([0, 50, 1], replace(ROAD, vertices=((0, 0), (9e4, 0))))
     assert half.laeq.view == approx(10 * log10(2), abs=0.01)
-    assert half.lamax.total == approx(10 * log10((pi * 35.5 + 14) / (pi + 14)) + 0.1775)
+    assert half.lamax.total == approx(10 * log10((pi * 35.5 + 29) / (pi + 29)) + 0.1775)
 
 
 def test_screened_and_open_halves_are_summed():
@@ -113,7 +119,7 @@ def test_a_wall_before_a_point():
 
 
 def test_a_wall_along_a_road_is_summed_along_it():
-    reach = 35.5 + 14 / pi
+    reach = 35.5 + 29 / pi
     energy = weight = 0
     for x in np.arange(0.25, 500, 0.5):
         span = hypot(x, 57)
@@ -194,7 +200,8 @@ def test_a_local_source_among_buildings_needs_figure_3():
     stated = at(points, replace(SPOT, reflection=3), **site)
     assert stated.laeq.reflection == approx(3)
     assert not stated.unknown.any()
-    assert {*stated.gaps, *stated.laeq.stand_ins, *stated.laeq.left_out} == set(REASONS)
+    terms = stated.laeq.without_stand_ins()
+    assert {*stated.gaps, *terms.stand_ins, *terms.left_out} == set(REASONS)
 
 
 def test_a_building_screens_its_back_and_not_its_front():
@@ -291,14 +298,14 @@ def test_the_playground_by_a_busy_road():
     shape = {"path": [[-500, 0], [500, 0]], "width": 14, "surface": "asphalt", "gradient": 0}
     road = SourceFacts(SiteSource(id="road", kind="road", traffic={"day": flows}, **shape))
     lost = at([0, 100, 1.5], road.emitter, ground="hard").laeq.total
-    assert road.levels("day")[0].value - lost == approx(57.4, abs=1)
+    assert road.levels("day")[0].value - lost == approx(65.9, abs=0.3)
 
 
 def test_shadows_agree_with_a_row_of_point_sources():
     points = POINTS[(np.abs(POINTS[:, 1]) > 16) & ~at(POINTS, **SITE).unknown]
     site = SITE | {"buildings": [each for each in SITE["buildings"] if each["id"] != "across"]}
     x, y, z = points.T
-    reach = np.hypot(np.abs(y) - 7, z - 1) - 7.5 + 14 / pi
+    reach = np.hypot(np.abs(y) - 7, z - 1) - 7.5 + 29 / pi
     scene, energy, weight = scene_of(Surroundings(**site)), 0, 0
     for along in np.arange(-199.5, 200):
         car = Emitter("car", "point", ((along, 0),))

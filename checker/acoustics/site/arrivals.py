@@ -26,6 +26,7 @@ WITHOUT_STAND_IN, WIDTH_LEFT_OUT = len(STAGES), len(STAGES) + 1
 ROWS = len(STAGES) + 2
 _ENDLESS = 1e5  # m
 _ON_AXIS = 1e-6  # m
+_BEFORE_FACADE = 2.0  # m
 _CELLS = 7  # along each side of an area
 
 
@@ -112,7 +113,7 @@ class Leg:
     def _turned(self, groups: list[Blocks]) -> list[Blocks]:
         return [blocks.turned(self.origin, self.along) for blocks in groups]
 
-    def arrivals(self, points: Floats) -> tuple[Floats, Floats]:
+    def arrivals(self, points: Floats, outward: Floats) -> tuple[Floats, Floats]:
         """Return the stages of LAeq and of LAmax."""
         setting, emitter, count = self.setting, self.setting.emitter, len(points)
         x, y = turn(points[:, 0], points[:, 1], self.origin, self.along)
@@ -125,6 +126,8 @@ class Leg:
             if emitter.reflection is None and not emitter.local
             else np.full(count, emitter.reflection or 0.0)
         )
+        if not emitter.local:
+            gain = np.maximum(gain, terms.ONE_SIDED_STREET * self._is_faced(points, outward))
 
         def reach(aside: Floats, z: Floats) -> tuple[Floats, Floats]:
             """Return r from the acoustic contour, and its projection l."""
@@ -133,20 +136,27 @@ class Leg:
 
         r, flat = reach(np.abs(y), z)
         r_part, z_part = r[point], z[point]
-        share = terms.share_of_flow(end, r_part, width) - terms.share_of_flow(start, r_part, width)
+        side = emitter.side(width)
+        share = terms.share_of_flow(end, r_part, side) - terms.share_of_flow(start, r_part, side)
         passed = _passed(setting, shade, flat[point], z_part)
         view, sums = _summed(point, share), [_summed(point, share * each) for each in passed]
-        mean = _stages(_energy(terms.distance_from_flow(r, width)), view, r, sums, gain)
+        mean = _stages(_energy(terms.distance_from_flow(r, side)), view, r, sums, gain)
 
         # One vehicle makes the maximum, at the nearest place of whichever part is loudest.
         nearest = np.minimum(np.maximum(start, 0), end)
         r, _ = reach(np.sqrt(nearest**2 + y[point] ** 2), z_part)
-        spread = _energy(terms.distance_from_flow(r, width))
+        spread = _energy(terms.distance_from_flow(r, side))
         carried = spread * _energy(terms.air(r))
         best, bare = (_loudest(point, carried * passed[row], count) for row in (2, 3))
         chosen = [each[best] for each in passed]
         chosen[3] = passed[3][bare] * carried[bare] / carried[best]
         return mean, _stages(spread[best], np.ones(count), r[best], chosen, gain)
+
+    def _is_faced(self, points: Floats, outward: Floats) -> Flags:
+        """Say which points stand before a facade that has some of this leg in front of it."""
+        ends = self.origin, self.origin + self.length * self.along
+        ahead = np.max([((end - points[:, :2]) * outward).sum(axis=1) for end in ends], axis=0)
+        return np.asarray(outward.any(axis=1) & (ahead > -_BEFORE_FACADE))
 
     def _parts(self, points: Floats) -> tuple[Indexes, Floats, Floats, Shade]:
         x, y, z = points.T
@@ -191,7 +201,7 @@ class Spot:
         below_top = blocks.height > self.setting.emitter.height
         return encloses(blocks.x, blocks.y, x, y) & below_top & (not blocks.thin)
 
-    def arrivals(self, points: Floats) -> tuple[Floats, Floats]:
+    def arrivals(self, points: Floats, outward: Floats) -> tuple[Floats, Floats]:
         """Return the stages of LAeq and of LAmax. Cells of an area are the shares of (22)."""
         setting, emitter = self.setting, self.setting.emitter
         count, cells = len(points), len(self.cells)
@@ -201,7 +211,7 @@ class Spot:
         point = np.repeat(np.arange(count), cells)
         flat = np.maximum(gap - emitter.reference, 0)
         passed = _passed(setting, self._shade(points[point]), flat[point], z[point])
-        spread, whole = _energy(terms.distance(r, *self.sides)), np.ones(count)
+        spread, whole = _energy(terms.distance(r, *map(emitter.side, self.sides))), np.ones(count)
         gain = np.full(count, emitter.reflection or 0.0)
         means = [_summed(point, each) / cells for each in passed]
         best = _loudest(point, passed[2], count)

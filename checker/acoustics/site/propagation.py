@@ -1,8 +1,9 @@
 """Formula (18) of DSTU-N B V.1.1-33: what is lost between a source and many points."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
+from typing import Self
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -43,6 +44,8 @@ class Terms:
     """The only one that raises the level."""
     total: Floats
     """To be taken from the source's level."""
+    assured: Floats
+    """The same with no credit for a stand-in; never more than `total`."""
     stand_ins: dict[str, Flags]
     """By reason: the points whose level a stand-in changes."""
     left_out: dict[str, Flags]
@@ -51,6 +54,16 @@ class Terms:
     @property
     def estimated(self) -> Flags:
         return np.asarray(np.any(list(self.stand_ins.values()), axis=0))
+
+    def without_stand_ins(self) -> Self:
+        """Return the terms with what the stand-ins earn taken out of the screen's."""
+        return replace(
+            self,
+            screen=self.screen - (self.total - self.assured),
+            total=self.assured,
+            stand_ins={why: np.zeros_like(flags) for why, flags in self.stand_ins.items()},
+            left_out=self.left_out | {"unscreened": self.estimated},
+        )
 
 
 @dataclass(frozen=True)
@@ -65,16 +78,22 @@ class Attenuation:
         return np.asarray(np.any(list(self.gaps.values()), axis=0))
 
 
-def attenuation(scene: Scene, emitter: Emitter, points: ArrayLike) -> Attenuation:
-    """Return the terms of (18) at points given as rows of x, y and z."""
+def attenuation(
+    scene: Scene, emitter: Emitter, points: ArrayLike, outward: ArrayLike = (0, 0)
+) -> Attenuation:
+    """Return the terms of (18) at points given as rows of x, y and z.
+
+    `outward` is the unit vector in plan of the facade behind each point, or zeros for none.
+    """
     places = np.asarray(points, dtype=np.float64).reshape(-1, 3)
+    facing = np.broadcast_to(np.asarray(outward, dtype=np.float64), (len(places), 2))
     setting, pieces = _prepared(scene, emitter)
     mean, peak = np.zeros((2, ROWS, len(places)))
     gaps = {reason: np.zeros(len(places), dtype=bool) for reason in ("indoors", "figure_3")}
     for start in range(0, len(places), _CHUNK):
         chunk = slice(start, start + _CHUNK)
         for piece in pieces:
-            more, louder = piece.arrivals(places[chunk])
+            more, louder = piece.arrivals(places[chunk], facing[chunk])
             mean[:, chunk] += more
             peak[:, chunk] = _louder(peak[:, chunk], louder)
         gaps["indoors"][chunk] = inside(setting.screens, places[chunk])
@@ -124,5 +143,9 @@ def _terms(stages: Floats) -> Terms:
     stand_in = np.abs(losses[WITHOUT_STAND_IN] - total) >= _NOTICEABLE
     uncredited = 10 ** ((total - losses[WIDTH_LEFT_OUT]) / 10) > 1 - 10 ** (-_NOTICEABLE / 10)
     return Terms(
-        **steps, total=total, stand_ins={"figure_4": stand_in}, left_out={"figure_6": uncredited}
+        **steps,
+        total=total,
+        assured=np.minimum(losses[WITHOUT_STAND_IN], total),
+        stand_ins={"figure_4": stand_in},
+        left_out={"figure_6": uncredited},
     )

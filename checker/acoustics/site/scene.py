@@ -19,7 +19,7 @@ class Emitter:
     vertices: Plan
     """The axis of a flow, one point, or the outline of an area."""
     width: float = 0.0
-    """B of (19) for a flow."""
+    """Of a flow itself."""
     height: float = 1.0
     """Of the acoustic centre: 1 m above the road or rail, 1.5 m for a local source (7.7)."""
     reference: float = 7.5
@@ -30,6 +30,12 @@ class Emitter:
     """A sports ground or a playground, which takes Table 14 in place of Table 13."""
     reflection: float | None = None
     """The stated reflection term, dBA. A local source has no other: Figure 3 is not at hand."""
+    as_printed: bool = False
+    """(19) takes the size of the source itself, and not that of its acoustic contour."""
+
+    def side(self, own: float) -> float:
+        """Return A or B of (19) for a side of the source."""
+        return own if self.as_printed else own + 2 * self.reference
 
     @property
     def local(self) -> bool:

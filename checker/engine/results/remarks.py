@@ -10,6 +10,7 @@ from checker.model.naming import space_title
 from checker.model.report import (
     Remark,
 )
+from checker.model.site.site import AS_PRINTED
 from checker.model.text import Lang, Text, join
 
 
@@ -19,6 +20,8 @@ def remarks_on(
     remarks = [Remark(kind="scope", text=pack.head.scope(lang))] if pack.head.scope else []
     if outside := _out_of_force(building.building.date, pack):
         remarks.append(Remark(kind="out_of_force", text=outside(lang)))
+    if building.site and building.site.as_printed and building.site.sources:
+        remarks.append(Remark(kind="site_as_printed", text=AS_PRINTED(lang)))
     remarks += [Remark(kind="warning", text=warning(lang)) for warning in warnings]
     remarks += [
         Remark(kind=n.kind, text=n.text(lang), blocking=n.blocking, spaces=n.spaces, ifc=n.ifc)

@@ -4,14 +4,15 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 
 from checker.engine.packs.pack import Pack
+from checker.engine.results.bounding import evaluate_with_bounds
 from checker.engine.results.charts import charts_of
 from checker.engine.results.deciding import apply_decisions
+from checker.engine.results.excesses import facade_excesses
 from checker.engine.results.gaps import settle_accounts, unknowns_for_gaps
 from checker.engine.results.plans import storey_plans
 from checker.engine.results.remarks import accounts_line, remarks_on
 from checker.engine.results.selection import selected_clauses
 from checker.engine.results.wording import Wording
-from checker.engine.trials.evaluating import evaluate
 from checker.engine.trials.judging import Outcome
 from checker.facts.survey import Survey
 from checker.model.building import Building
@@ -41,7 +42,7 @@ def check_building(
 ) -> Report:
     clauses = selected_clauses(pack, only)
     rules = [rule for rule in pack.rules if rule.written.clause in clauses]
-    outcomes = evaluate(pack, rules, Survey(building, pack.head.sets), accept_estimates)
+    outcomes = evaluate_with_bounds(pack, rules, Survey(building, pack.head.sets), accept_estimates)
     accounts = settle_accounts(building, pack, outcomes)
     outcomes += unknowns_for_gaps(building, rules, outcomes)
     wording = Wording(pack, lang)
@@ -67,7 +68,11 @@ def check_building(
         accounted=accounts_line(accounts, building)(lang),
         clauses=_clause_results(pack, clauses, findings, lang),
         needs=_needs(outcomes, lang),
-        remarks=undecided + remarks_on(building, pack, wording.warnings, lang),
+        remarks=[
+            *undecided,
+            *remarks_on(building, pack, wording.warnings, lang),
+            *facade_excesses(outcomes, pack, lang),
+        ],
         symbols={q: _symbol(q)(lang) for q in dict.fromkeys(f.quantity for f in findings) if q},
         spaces=_places(building, lang),
         findings=findings,

@@ -10,6 +10,7 @@ from checker.facts.elements.facade import Window
 from checker.facts.fact import Fact, Method
 from checker.facts.rooms.room import Room
 from checker.facts.site.limited import is_limited_in, limit_at, states_limits
+from checker.facts.site.retired import with_mean_speed
 from checker.facts.site.shell import QUANTITIES, Shell, ShellPart, shells
 from checker.facts.subject import FLAG, NUMBER, Subject, fact
 from checker.facts.survey import Survey
@@ -89,13 +90,8 @@ class OuterWall(Subject):
 
     @fact(NUMBER)
     def required_by_mean_speed(self) -> Fact:
-        """Were DSTU formula (4) a weighted mean of the speeds."""
-        demands = [
-            self._demand(self.shell.outdoor(p, "laeq", True), p, "laeq", ", mean speed")
-            for p in self._periods
-        ]
-        known = [demand for demand in demands if demand.value is not None]
-        return self._largest(known or demands, "mean speed")
+        """Kept for rule packs that name it."""
+        return with_mean_speed(self.required_so_far)
 
     def _largest(self, demands: Sequence[Fact], variant: str) -> Fact:
         return self.computed("shell_required", lambda *each: max(each), demands, _LARGEST, variant)

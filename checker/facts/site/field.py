@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike, NDArray
 from checker.acoustics.arrays import Floats
 from checker.acoustics.decibels import energy_sum
 from checker.acoustics.site.propagation import Attenuation, Terms, attenuation
+from checker.facts.fact import Fact
 from checker.facts.site.emission.source import SourceFacts
 from checker.facts.site.scene import scene_of
 from checker.model.building import Building
@@ -26,24 +27,28 @@ class FieldLevels(NamedTuple):
     """dBA from the sources that are known; NaN at a point that cannot be computed."""
     estimated: NDArray[np.bool_]
     unknown: list[SourceFacts]
-    """The sources that are left out, for want of their level."""
+    """The sources that are left out in whole or in part, for want of their level."""
 
 
 class SiteField:
     def __init__(self, building: Building) -> None:
         self.site = building.site or Site()
         self.scene = scene_of(self.site, own_blocks(building))
-        self.sources = [SourceFacts(source) for source in self.site.sources]
+        self.sources = [SourceFacts(source, self.site.as_printed) for source in self.site.sources]
         runways = [source for source in self.sources if source.everywhere]
         for runway in runways:
             runway.runways = runways
 
     def losses(
-        self, source: SourceFacts, points: ArrayLike, without: Collection[str] = ()
+        self,
+        source: SourceFacts,
+        points: ArrayLike,
+        without: Collection[str] = (),
+        outward: ArrayLike = (0, 0),
     ) -> Attenuation | None:
         """Return None for a source with no place of its own."""
         scene = self.scene.without(tuple(without))
-        return attenuation(scene, source.emitter, points) if source.emitter else None
+        return attenuation(scene, source.emitter, points, outward) if source.emitter else None
 
     def levels(
         self, points: ArrayLike, period: Period, quantity: str, without: Collection[str] = ()
@@ -55,8 +60,9 @@ class SiteField:
             emitted = source.level(period, quantity)
             if emitted.value is None:
                 unknown.append(source)
+            if (least := known_part(emitted)) is None:
                 continue
-            level = np.full(len(places), float(emitted.value))
+            level = np.full(len(places), least)
             doubt = np.full(len(places), bool(emitted.guesses or source.assumed_size))
             if losses := self.losses(source, places, without):
                 terms: Terms = getattr(losses, quantity)
@@ -68,6 +74,12 @@ class SiteField:
             values = np.full(len(places), np.nan if unknown else 0.0)
             return FieldLevels(values, np.zeros(len(places), dtype=bool), unknown)
         return FieldLevels(together(np.array(heard), quantity), np.any(doubts, axis=0), unknown)
+
+
+def known_part(level: Fact) -> float | None:
+    """Return a level, or else its lower bound."""
+    least: float | None = level.at_least if level.value is None else level.value
+    return least
 
 
 def together(levels: Floats, quantity: str) -> Floats:

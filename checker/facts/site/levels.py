@@ -9,9 +9,11 @@ import numpy as np
 from checker.acoustics.site.propagation import Attenuation
 from checker.facts.fact import Fact, Method, concluded
 from checker.facts.noise.sums import ENERGY_SUM, LOUDEST, combined
+from checker.facts.site.bounds import Bound, lower_bound
 from checker.facts.site.emission.source import SourceFacts
-from checker.facts.site.field import SiteField, together
+from checker.facts.site.field import SiteField, known_part, together
 from checker.facts.site.receivers import Built, Points, Spots, facade_spots, territory_spots
+from checker.facts.site.retired import with_mean_speed
 from checker.facts.site.terms import BY_FORMULA, POSITION, arrival, spelt_out
 from checker.model.building import Building
 from checker.model.fabric import Element, Opening
@@ -42,8 +44,10 @@ _ON_TERRITORY = Method(
 class SiteLevels:
     """A receiver is the address of a territory, or `parts[id]` for a facade or an opening."""
 
-    def __init__(self, building: Building) -> None:
-        self._building = building
+    def __init__(self, building: Building, bound: Bound | None = None) -> None:
+        self._building, self._bound = building, bound
+        self.has_lower_bounds = False
+        """Some level that was read before a facade is known only from below."""
         self._field = SiteField(building)
         sources = self._field.sources
         self.traffic = [each for each in sources if each.source_kind.value == "traffic"]
@@ -64,7 +68,7 @@ class SiteLevels:
         return [each for each in sources if not each.is_silent(period)] or sources
 
     def before(self, source: SourceFacts, part: str, period: Period, quantity: str) -> Fact:
-        return self._level(_part(part), source, [source], period, quantity, False)
+        return self._bounded(self._level(_part(part), source, [source], period, quantity))
 
     def level(
         self,
@@ -73,15 +77,11 @@ class SiteLevels:
         among: Container[str] | None,
         period: Period,
         quantity: str,
-        mean: bool = False,
     ) -> Fact:
-        """Return a source's level where those with the ids in `among`, or else all, are loudest.
-
-        `mean` is by the weighted mean speed.
-        """
+        """Return a source's level where those with the ids in `among`, or else all, are loudest."""
         everything = self._field.sources
         sources = [each for each in everything if among is None or each.id in among]
-        return self._level(receiver, source, sources, period, quantity, mean)
+        return self._level(receiver, source, sources, period, quantity)
 
     def traffic_before(
         self, part: str, stated: Fact, period: Period, quantity: str, by_mean_speed: bool
@@ -92,13 +92,19 @@ class SiteLevels:
         if isinstance(why := self._spots[receiver], Text) and not self._misplaced:
             return replace(stated, source=why).as_missing()
         levels = [
-            self._level(receiver, source, self.traffic, period, quantity, by_mean_speed)
+            self._level(receiver, source, self.traffic, period, quantity)
             for source in self.sounding(period, self.traffic)
         ]
-        address = f"{receiver}.site.{period}.{quantity}" + "(mean speed)" * by_mean_speed
-        return combined(
-            address, stated.label, levels, ENERGY_SUM if quantity == "laeq" else LOUDEST
-        )
+        address = f"{receiver}.site.{period}.{quantity}"
+        method = ENERGY_SUM if quantity == "laeq" else LOUDEST
+        level = self._bounded(combined(address, stated.label, levels, method))
+        return with_mean_speed(level) if by_mean_speed else level
+
+    def _bounded(self, level: Fact) -> Fact:
+        if level.value is not None or level.at_least is None:
+            return level
+        self.has_lower_bounds = True
+        return lower_bound(level) if self._bound == "lower" else level
 
     def explained(self, laeq: Fact) -> Text:
         terms = spelt_out(laeq)
@@ -115,13 +121,11 @@ class SiteLevels:
         among: Sequence[SourceFacts],
         period: Period,
         quantity: str,
-        mean: bool,
     ) -> Fact:
-        emitted = source.weighted_laeq(period) if mean else source.level(period, quantity)
+        emitted = source.level(period, quantity)
         if source.emitter is None or source.is_silent(period):
             return emitted
-        mean = emitted is not source.level(period, quantity)
-        address = f"{receiver}.site[{source.id}].{period}.{quantity}" + "(mean speed)" * mean
+        address = f"{receiver}.site[{source.id}].{period}.{quantity}"
         if isinstance(why := self._spots[receiver], Text):
             lacking = self._lacking(receiver, why)
             return concluded(address, LABELS[quantity], None, [emitted, lacking])
@@ -153,7 +157,7 @@ class SiteLevels:
             return rows[0]
         heard = []
         for source in sources:
-            level, losses = source.level(period, quantity).value, self._losses_of(source)
+            level, losses = known_part(source.level(period, quantity)), self._losses_of(source)
             if losses is None or source.is_silent(period):
                 continue
             # A point that cannot be computed may be the loudest.
@@ -165,7 +169,11 @@ class SiteLevels:
     def _losses_of(self, source: SourceFacts) -> Attenuation | None:
         """One call serves every receiver."""
         if source.id not in self._losses:
-            self._losses[source.id] = self._field.losses(source, self._points)
+            losses = self._field.losses(source, self._points[:, :3], (), self._points[:, 3:])
+            if losses and self._bound == "upper":
+                laeq, lamax = losses.laeq.without_stand_ins(), losses.lamax.without_stand_ins()
+                losses = replace(losses, laeq=laeq, lamax=lamax)
+            self._losses[source.id] = losses
         return self._losses[source.id]
 
     @cached_property
@@ -186,7 +194,7 @@ class SiteLevels:
 
     @cached_property
     def _points(self) -> Points:
-        return np.array(list(self._numbers)).reshape(-1, 3)
+        return np.array(list(self._numbers)).reshape(-1, 5)
 
     @cached_property
     def _rows(self) -> dict[str, list[int]]:
@@ -226,7 +234,7 @@ class SiteLevels:
             place = self._rows[receiver].index(row)
             address = f"{receiver}.point" + (f"[{place}]" if place else "")
             method = _BEFORE_FACADE if _is_part(receiver) else _ON_TERRITORY
-            point = concluded(address, _POINT, tuple(self._points[row].tolist()), [], method)
+            point = concluded(address, _POINT, tuple(self._points[row, :3].tolist()), [], method)
             point.owner = self._titles[receiver]
             point.source = self._setting if _is_part(receiver) else None
             self._facts[receiver, row] = point

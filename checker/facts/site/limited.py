@@ -15,8 +15,8 @@ from checker.facts.noise.traffic import traffic_indoors
 from checker.facts.remedies import Reduction, Remedy, amount
 from checker.facts.rooms.room import Room
 from checker.facts.site.noises import site_plant_indoors, tonal_traffic_indoors
+from checker.facts.site.retired import with_mean_speed
 from checker.facts.site.shell import QUANTITIES, noise_through_shells
-from checker.facts.site.speeds import SpeedReading
 from checker.facts.subject import FLAG, NUMBER, FactSlot, Subject, fact
 from checker.facts.survey import Survey
 from checker.facts.territories import Ground
@@ -62,9 +62,7 @@ class LimitedNoise(Subject):
     described = FactSlot(FLAG, lambda noise: noise._heard.described)
     laeq = FactSlot(NUMBER, lambda noise: noise._total("laeq", noise._heard.laeq))
     lamax = FactSlot(NUMBER, lambda noise: noise._total("lamax", noise._heard.lamax))
-    laeq_by_mean_speed = FactSlot(
-        NUMBER, lambda noise: SpeedReading(noise._heard).laeq_by_mean_speed
-    )
+    laeq_by_mean_speed = FactSlot(NUMBER, lambda noise: with_mean_speed(noise.laeq))
     laeq_limit = _limit("laeq")
     lamax_limit = _limit("lamax")
 

@@ -52,7 +52,6 @@ def _heard_at(
     octaves = computed(f"{laeq.address}.octaves", LABELS["level"], _octaves, inputs, _OCTAVES)
     noise = _noise(source, source.title, place, period, laeq, lamax, octaves)
     noise.detail = source.title + site.explained(laeq)
-    noise.by_mean_speed = partial(level, "laeq", True)
     noise.among = in_sum
     return noise
 
@@ -84,9 +83,7 @@ def tonal_traffic_indoors(survey: Survey) -> Iterator[Contribution]:
                 # A level that is typed in comes first, and does not say what it comes from.
                 if any(each.stated(f"outdoor.{period}.laeq").value is None for each in facades):
                     whole = street.contribution(period)
-                    noise = replace(
-                        whole, id=source.id, title=title, tonal=source.tonal, by_mean_speed=None
-                    )
+                    noise = replace(whole, id=source.id, title=title, tonal=source.tonal)
                     noise.among = partial(_unless_in_traffic, noise)
                     yield noise
 

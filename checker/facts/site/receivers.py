@@ -26,7 +26,10 @@ from checker.model.text import Text
 
 Points = NDArray[np.float64]
 Spots = Points | Text
-"""The points of one place, of which the loudest counts; or why it has none."""
+"""The points of one place, of which the loudest counts; or why it has none.
+
+A row is x, y and z, then the unit vector in plan of the facade behind the point, or zeros.
+"""
 
 BEFORE_FACADE = 2.0
 EAR_HEIGHT = 1.5
@@ -79,7 +82,8 @@ class _Setting:
         centre = np.array([*self.placement.on_site(part.centre), part.centre[2] - self.ground])
         points = _above_ground(centre + _STANDOFFS[:, None] * outward / np.linalg.norm(outward))
         free = points[~self.built.holds(points)]
-        return free[:1] if len(free) else _WALLED_IN
+        facing = outward[:2] / (np.hypot(*outward[:2]) or 1)
+        return np.array([[*free[0], *facing]]) if len(free) else _WALLED_IN
 
     def _outward(self, part: Placed, frontage: Frontage) -> Points | None:
         element = frontage.element
@@ -119,7 +123,7 @@ def territory_spots(territory: Territory, sources: Sequence[SiteSource], built: 
     else:
         return _NO_POSITION
     far = remoteness(points.tolist() if territory.position else territory.outline or [], sources)
-    return Text("территория ", "the territory ") + far if far else points
+    return Text("территория ", "the territory ") + far if far else np.pad(points, ((0, 0), (0, 2)))
 
 
 def _over_outline(outline: list[list[float]], sources: Sequence[SiteSource]) -> Points:

@@ -25,6 +25,10 @@ REASONS: dict[str, Text] = {
         "the width of a building or an embankment is given no credit (the safe side): "
         "k from DSTU Figure 6 is not stated",
     ),
+    "unscreened": Text(
+        "экранирование, известное лишь по оценке, не учтено (в запас)",
+        "screening that is only estimated is given no credit (the safe side)",
+    ),
     "figure_3": Text(
         "не задана поправка на отражение (reflection) для локального источника по рисунку 3 ДСТУ",
         "the reflection term of a local source (reflection), from DSTU Figure 3, is not stated",

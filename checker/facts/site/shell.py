@@ -1,7 +1,7 @@
 """A facade as one resulting insulation, and the level that it lets in (DSTU 7.12, 8.5)."""
 
 from collections.abc import Iterator
-from functools import cached_property, partial
+from functools import cached_property
 from typing import NamedTuple
 
 from checker.acoustics.facades.transmission import apparent_insulation
@@ -96,12 +96,12 @@ class Shell:
         inputs = [facade.area, _absorption(room)]
         return facade.computed("shell_gain", indoors.room_gain, inputs, _ANY_ROOM)
 
-    def outdoor(self, period: Period, quantity: str, by_mean_speed: bool = False) -> Fact:
+    def outdoor(self, period: Period, quantity: str) -> Fact:
         """Traffic and the site's other sources together, 2 m from the facade."""
         others = plant_before(self._survey, self.facade.id, period)
-        levels = [self.facade.outside(period, quantity, by_mean_speed)]
+        levels = [self.facade.outside(period, quantity)]
         levels += [noise.laeq if quantity == "laeq" else noise.peak for noise in others]
-        address = f"{self.facade.address}.outside({_variant(period, quantity, by_mean_speed)})"
+        address = f"{self.facade.address}.outside({period}, {quantity})"
         method = ENERGY_SUM if quantity == "laeq" else LOUDEST
         return combined(address, LABELS[f"outdoor_{period}_{quantity}"], levels, method)
 
@@ -115,11 +115,11 @@ class Shell:
         variant = f"{period}, {quantity}"
         return self.facade.computed("spectrum_correction", lambda: value, [], _CORRECTION, variant)
 
-    def level(self, period: Period, quantity: str, by_mean_speed: bool = False) -> Fact:
-        outdoor = self.outdoor(period, quantity, by_mean_speed)
+    def level(self, period: Period, quantity: str) -> Fact:
+        outdoor = self.outdoor(period, quantity)
         correction = self.correction(period, quantity)
         inputs = [outdoor, self.insulation, correction, self.gain]
-        variant = "indoors, " + _variant(period, quantity, by_mean_speed)
+        variant = f"indoors, {period}, {quantity}"
         level = self.facade.computed(quantity, indoors.indoor_level, inputs, _INDOORS, variant)
         if level.value is None:
             level.at_least = self._least(outdoor, correction)
@@ -174,17 +174,12 @@ def noise_through_shells(survey: Survey) -> Iterator[Contribution]:
                 octaves=room.concluded("octaves", None),
                 laeq=_let_in(walls, period, "laeq"),
                 lamax=_let_in(walls, period, "lamax"),
-                by_mean_speed=partial(_let_in, walls, period, "laeq", True),
             )
 
 
-def _variant(period: Period, quantity: str, by_mean_speed: bool) -> str:
-    return f"{period}, {quantity}" + (", mean speed" if by_mean_speed else "")
-
-
-def _let_in(walls: list[Shell], period: Period, quantity: str, by_mean_speed: bool = False) -> Fact:
-    address = f"{walls[0].room.address}.from_outside({_variant(period, quantity, by_mean_speed)})"
-    levels = [wall.level(period, quantity, by_mean_speed) for wall in walls]
+def _let_in(walls: list[Shell], period: Period, quantity: str) -> Fact:
+    address = f"{walls[0].room.address}.from_outside({period}, {quantity})"
+    levels = [wall.level(period, quantity) for wall in walls]
     return combined(address, LABELS[quantity], levels, ENERGY_SUM)
 
 

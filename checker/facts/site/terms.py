@@ -2,6 +2,7 @@
 
 from checker.acoustics.site.propagation import Attenuation, Terms
 from checker.facts.fact import Fact, Method, concluded
+from checker.facts.site.bounds import SCREENING
 from checker.facts.site.emission.source import SourceFacts
 from checker.facts.site.scene import REASONS
 from checker.model.labels import LABELS, Label
@@ -29,17 +30,20 @@ _LABELS = {
     for name, (words, _) in _TERMS.items()
 }
 _REFLECTION = Label(Text("поправка на отражение", "reflection term"), "dBA")
-_SCREENING = Label(
-    Text(
-        "экранирование оценено: укажите reduction у препятствий или --accept-estimates",
-        "screening is estimated: state the obstacles' reduction, or use --accept-estimates",
-    )
-)
+_OBSTACLES = Text("экраны и здания на участке", "the screens and buildings on the site")
 POSITION = Label(Text("положение на участке", "position on the site"), "m")
 BY_FORMULA = Text("ДСТУ-Н Б В.1.1-33, формула (18)", "DSTU-N B V.1.1-33, formula (18)")
 _METHOD = Text(
     "Шум от источников на участке рассчитан по ДСТУ-Н Б В.1.1-33:2013, для ровной местности.",
     "Noise from the site's sources is computed by DSTU-N B V.1.1-33:2013, for level ground.",
+)
+_BY_CONTOUR = Text(
+    "A и B в формуле (19) — стороны акустического контура, от которого отсчитано расстояние",
+    "A and B of formula (19) are the sides of the acoustic contour, where the distance begins",
+)
+_BY_SOURCE = Text(
+    "A и B в формуле (19) — размеры самого источника, как напечатано",
+    "A and B of formula (19) are the size of the source itself, as printed",
 )
 _HARD_GROUND = Text(
     "Покрытие территории (site.ground) не задано и принято жёстким, в запас: "
@@ -66,6 +70,7 @@ def arrival(
     terms: Terms = getattr(losses, quantity)
     stem, total = f"{point.address}[{source.id}].{quantity}", float(terms.total[row])
     facts = [_term(name, stem, terms, row, point) for name in _TERMS]
+    facts[0].source = _BY_SOURCE if source.as_printed else _BY_CONTOUR
     for name, each in zip(_TERMS, facts, strict=True):
         each.owner = source.title
         if name == "ground" and not ground_stated:
@@ -104,7 +109,8 @@ def _term(name: str, stem: str, terms: Terms, row: int, point: Fact) -> Fact:
 
 def _stand_in(reason: str) -> Fact:
     """It has one address for all points, so that a report asks about it once."""
-    return Fact(f"site.screening({reason})", _SCREENING, True, source=REASONS[reason]).as_guess()
+    address = f"site.screening({reason})"
+    return Fact(address, SCREENING, True, source=REASONS[reason], owner=_OBSTACLES).as_guess()
 
 
 def _gap(reason: str, source: SourceFacts, point: Fact) -> Fact:

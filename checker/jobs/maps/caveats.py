@@ -6,15 +6,14 @@ import numpy as np
 
 from checker.facts.fact import Fact
 from checker.facts.site.emission.source import SourceFacts
-from checker.facts.site.field import SiteField
+from checker.facts.site.field import SiteField, known_part
 from checker.facts.site.scene import REASONS
 from checker.jobs.maps.request import MapRequest
 from checker.model.building import Building
 from checker.model.site.noise_map import Floats
-from checker.model.text import Text, join, number
+from checker.model.text import Text, join
 
 _SAMPLE = 100
-_NOTICEABLE = 0.5  # dB
 _LOW_ROWS = Text(
     "Ниже 1,5 м показан уровень на высоте 1,5 м.", "Below 1.5 m, the level at 1.5 m is shown."
 )
@@ -56,7 +55,7 @@ def reasons_at(
     sample = points[:: max(len(points) // _SAMPLE, 1)]
     keys: set[str] = set()
     for source in sounding(field, request):
-        known = len(sample) and emitted(source, request).value is not None
+        known = len(sample) and known_part(emitted(source, request)) is not None
         if known and (losses := field.losses(source, sample, tuple(without))):
             holder = losses if flags == "gaps" else getattr(losses, request.quantity)
             keys |= {key for key, where in getattr(holder, flags).items() if np.any(where)}
@@ -73,25 +72,7 @@ def remarks(
     for source in sounding(field, request):
         if source.everywhere and emitted(source, request).value is not None:
             yield Text("Учтено по всей карте: ", "Counted all over the map: ") + source.title + "."
-    yield from _louder_by_mean_speed(field, request)
     for why in reasons_at(field, request, outdoors, "left_out"):
         yield Text("В части точек ", "At some points ") + why + "."
     if request.section:
         yield _LOW_ROWS
-
-
-def _louder_by_mean_speed(field: SiteField, request: MapRequest) -> Iterator[Text]:
-    """The print of (4) can be read in two ways, and the map follows the quieter one."""
-    rises = [
-        source.weighted_laeq(request.period).value - level
-        for source in sounding(field, request)
-        if request.quantity == "laeq" and (level := emitted(source, request).value) is not None
-    ]
-    if max(rises, default=0) >= _NOTICEABLE:
-        rise = number(max(rises), 1)
-        yield Text(
-            "Формула (4) ДСТУ применена как напечатана; при средневзвешенной скорости потока шум "
-            f"дорог выше на величину до {rise.ru} дБА.",
-            "DSTU formula (4) is used as printed; with a weighted mean speed, roads are up to "
-            f"{rise.en} dBA louder.",
-        )

@@ -6,7 +6,7 @@ from pathlib import Path
 import numpy as np
 
 from checker.engine.packs.pack import Pack
-from checker.facts.site.field import SiteField
+from checker.facts.site.field import SiteField, known_part
 from checker.facts.site.receivers import EAR_HEIGHT
 from checker.jobs.maps import caveats
 from checker.jobs.maps.grid import Grid, area_around, plan_grid, section_grid
@@ -50,7 +50,9 @@ def compute_map(
     field = SiteField(building)
     missing = _missing_sources(field, request, file)
     removed = _screens_named(field.site, request.without)
-    standing = list(standing_on(building, field.site, field.scene, removed, missing))
+    standing = list(
+        standing_on(building, field.site, field.scene, removed, _unmapped(field, request))
+    )
     grid = _grid(request, standing)
     cases = [(), tuple(removed)] if removed else [()]
     layers = [
@@ -88,6 +90,7 @@ def compute_map(
         gaps=tuple(dict.fromkeys(gaps)),
         remarks=tuple(remarks),
         misplaced=misplacement(building),
+        as_printed=field.site.as_printed,
     )
 
 
@@ -100,9 +103,15 @@ def _missing_sources(field: SiteField, request: MapRequest, file: Path | None) -
         for source in sounding
         if caveats.emitted(source, request).value is None
     }
-    if len(missing) == len(sounding):
+    if len(_unmapped(field, request)) == len(sounding):
         raise refusal(_ALL_UNKNOWN + join(missing.values(), "; "), file, place="site")
     return missing
+
+
+def _unmapped(field: SiteField, request: MapRequest) -> list[str]:
+    """Return the ids of the sources that have not even a lower bound."""
+    sounding = caveats.sounding(field, request)
+    return [each.id for each in sounding if known_part(caveats.emitted(each, request)) is None]
 
 
 def _screens_named(site: Site, wanted: Sequence[str]) -> dict[str, Text]:

@@ -79,7 +79,7 @@ class NoiseMap:
     limits: tuple[Limit, ...] = ()
     shapes: tuple[Shape, ...] = ()
     missing: tuple[Text, ...] = ()
-    """Sources that the levels leave out, each with what it lacks."""
+    """Sources that the levels leave out, in whole or in part, each with what it lacks."""
     estimates: tuple[Text, ...] = ()
     """Why some levels are estimates."""
     gaps: tuple[Text, ...] = ()
@@ -87,6 +87,8 @@ class NoiseMap:
     remarks: tuple[Text, ...] = ()
     misplaced: Text | None = None
     """Why the checked building is absent, or in the wrong place."""
+    as_printed: bool = False
+    """DSTU formulas (4) and (19) are followed as printed."""
 
     @property
     def layers(self) -> dict[str, Layer]:

@@ -1,7 +1,7 @@
 """A site: its sources, what stands on it, and where the checked building is."""
 
 from collections.abc import Sequence
-from typing import Self
+from typing import Literal, Self
 
 from pydantic import Field, model_validator
 
@@ -9,7 +9,7 @@ from checker.model.site.geometry import Placement
 from checker.model.site.obstacles import Surroundings
 from checker.model.site.sources import SiteSource
 from checker.model.text import Text
-from checker.model.values import Coordinate, RefusedValue
+from checker.model.values import Coordinate, RefusedValue, Word
 
 OBSTACLES = ("screens", "buildings", "embankments", "cuttings", "green_belts")
 COLLECTIONS = ("sources", *OBSTACLES)
@@ -21,6 +21,13 @@ REPROJECT = Text(
     "(QGIS: Export → Save Features As → CRS)",
 )
 DEGREES = Text("координаты похожи на градусы", "the coordinates look like degrees") + REPROJECT
+AS_PRINTED = Text(
+    "Шум участка рассчитан по формулам (4) и (19) ДСТУ-Н Б В.1.1-33 в том виде, как они "
+    "напечатаны. Так уровни выходят на 5–14 дБА ниже, чем по другим методикам: действительный "
+    "шум может быть выше.",
+    "The site's noise is calculated by formulas (4) and (19) of DSTU-N B V.1.1-33 as printed. "
+    "They give levels 5–14 dBA below those of other methods: the real noise may be higher.",
+)
 _WIDEST_IN_DEGREES = 0.5
 
 
@@ -28,12 +35,21 @@ class Site(Surroundings):
     """In metres: x to the east, y to the north, z up from level ground."""
 
     sources: list[SiteSource] = Field(default_factory=list)
+    method: Word[Literal["consistent", "as_printed"]] | None = Field(
+        None,
+        description="How DSTU formulas (4) and (19) are read. Without it, `consistent`: the mean "
+        "speed, and the size of the acoustic contour. `as_printed` gives lower levels.",
+    )
     placement: Placement | None = Field(
         None, description="Where the building stands. It comes before the model's map conversion."
     )
     ground_level: Coordinate | None = Field(
         None, description="z of the ground in the building's coordinates, m."
     )
+
+    @property
+    def as_printed(self) -> bool:
+        return self.method == "as_printed"
 
     @model_validator(mode="after")
     def _is_in_metres(self) -> Self:

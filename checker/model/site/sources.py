@@ -101,7 +101,7 @@ class Stream(Model):
 
 
 class RoadFlow(Model):
-    """A class that is left out has no traffic."""
+    """A class that is left out is unknown. One that does not run has a flow of 0."""
 
     cars: Stream | None = Field(None, description="Up to 3.5 t.")
     light_trucks: Stream | None = Field(None, description="Trucks and buses up to 5 t.")

@@ -25,7 +25,7 @@ _COLLECTIONS = dict.fromkeys(SITE_SOURCE_KINDS, "sources") | {
     "territory": "territories",
 }
 _FLOWS = {"road": "traffic", "tram": "trams", "railway": "trains", "waterway": "boats"}
-_SETTINGS = ("ground", "placement", "ground_level")
+_SETTINGS = ("method", "ground", "placement", "ground_level")
 _GEOGRAPHIC = {"crs84", "crs83", "crs27", "4326", "4258", "4284", "4200", "4740", "4979", "7683"}
 _GEOGRAPHIC |= {"4269", "5561"}
 _STRETCHED = {"3857", "900913", "3395", "3785"}

@@ -4,6 +4,7 @@ import numpy as np
 
 from checker.model.noise import PERIODS
 from checker.model.site.noise_map import Limit, NoiseMap
+from checker.model.site.site import AS_PRINTED
 from checker.model.text import Lang, Text, join, number, printable
 from checker.reports.fitting import shortened
 
@@ -45,10 +46,12 @@ def limit_label(limit: Limit) -> Text:
 def warnings(noise_map: NoiseMap) -> list[Text]:
     """What a reader must know before trusting the colours."""
     found = [noise_map.misplaced] if noise_map.misplaced else []
+    if noise_map.as_printed:
+        found.append(AS_PRINTED)
     if noise_map.missing:
         lead = Text(
-            "КАРТА НЕПОЛНАЯ, действительные уровни выше. Не учтены источники",
-            "INCOMPLETE MAP: the real levels are higher. Sources left out",
+            "КАРТА НЕПОЛНАЯ, действительные уровни выше. Не учтены источники или их части",
+            "INCOMPLETE MAP: the real levels are higher. Sources left out, in whole or in part",
         )
         found.append(_with_reasons(lead, noise_map.missing))
     if noise_map.estimated:

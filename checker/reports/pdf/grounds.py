@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from checker.model.report import Finding, Input, Report
-from checker.reports.conclusion import estimated_inputs
+from checker.reports.conclusion import BESIDE_VERDICT, estimated_inputs
 from checker.reports.grouping import grouped, need_groups
 from checker.reports.pdf import blocks
 from checker.reports.pdf.blocks import Block, Cell, some
@@ -12,7 +12,7 @@ from checker.reports.phrases import Phrases
 
 _MOST_ROWS = 40
 _MOST_QUESTIONS = 150
-_IN_CONCLUSION = ("scope", "out_of_force", "unbounded_rooms")
+_IN_CONCLUSION = ("scope", "out_of_force", "unbounded_rooms", *BESIDE_VERDICT)
 
 
 def gaps(report: Report, say: Phrases) -> Iterator[Block]:

@@ -6,6 +6,7 @@ from typing import TypeVar
 
 from checker.model.report import STATUSES, ClauseResult, Finding, Remark, Report
 from checker.model.text import printable
+from checker.reports.conclusion import BESIDE_VERDICT, beside_verdict
 from checker.reports.fitting import and_more, shortened
 from checker.reports.grouping import (
     folded,
@@ -71,6 +72,7 @@ class _Writer:
         if report.accept_estimates:
             verdict += say(" (оценки приняты как данные)", " (estimates accepted as data)")
         yield Line(verdict, style=f"bold {_COLOURS[report.verdict]}")
+        yield from (Line(words, style="yellow") for words in beside_verdict(report))
         if report.accounted:
             yield Line(report.accounted)
 
@@ -190,7 +192,8 @@ class _Writer:
 
     def remarks(self) -> Iterator[Line]:
         report = self._report
-        groups = grouped(sorted(report.remarks, key=_urgency), remark_kind)
+        rest = (remark for remark in report.remarks if remark.kind not in BESIDE_VERDICT)
+        groups = grouped(sorted(rest, key=_urgency), remark_kind)
         counts = uncovered(report)
         if groups or counts:
             yield Line(self._say("Замечания", "Remarks"), style="bold")

@@ -35,8 +35,8 @@ class Emission(NamedTuple):
 class SourceRecord:
     """Names are dotted paths into the record, such as `traffic.day.cars.flow`."""
 
-    def __init__(self, source: SiteSource) -> None:
-        self.source = source
+    def __init__(self, source: SiteSource, as_printed: bool = False) -> None:
+        self.source, self.as_printed = source, as_printed
         self.address = f"site.sources[{source.id}]"
         self.title = SITE_SOURCE_KINDS[source.kind] + " " + (source.name or source.id)
 

@@ -1,6 +1,6 @@
 """The levels of a road, step by step from its traffic (DSTU 6.2)."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 from checker.acoustics.site.emission import roads
 from checker.facts.fact import Fact, Method
@@ -48,64 +48,75 @@ _TOO_WIDE = Text(
 )
 _WIDER_ROW = _TOO_WIDE + Text("; взята ближайшая более широкая", "; the next wider one is taken")
 _CLASS_LEFT_OUT = Text(
-    ": в потоке заданы не все виды транспорта; интенсивность остальных принята нулевой. "
-    "Если они есть, уровень занижен; если нет, укажите для них flow: 0.",
-    ": the flow leaves out some classes of vehicle, and they are taken to have no traffic. "
-    "If they have any, the level is too low; if not, give them flow: 0.",
+    "этот вид транспорта в потоке не указан; если его нет, укажите интенсивность 0",
+    "the flow says nothing of this class of vehicle; if there are none, state a flow of 0",
 )
 
 
-def road_emission(road: SourceRecord, period: Period, weighted: bool = False) -> Emission:
-    """`weighted` reads (4) as a mean weighted by the flows, where the print has a sum."""
+def road_emission(road: SourceRecord, period: Period) -> Emission:
     lamax = _typical(road, period, "lamax")
-    classes = road.classes(f"traffic.{period}")
-    if not classes and road.source.pre_design:
+    stated = road.classes(f"traffic.{period}")
+    if not stated and road.source.pre_design:
         return Emission(_typical(road, period, "laeq"), lamax)
-    if not classes:
+    if not stated:
         return Emission(road.unknown(period, road.lacking(f"traffic.{period}")).laeq, lamax)
-    flow = _Flow(road, period, classes)
-    if not flow.speeds and "cars" not in classes:
-        # That no trucks run says nothing of the cars.
-        return road.unknown(period, road.lacking(f"traffic.{period}.cars.flow"))
+    flow = _Flow(road, period, roads.VEHICLE_CLASSES)
     if not flow.speeds:
         return road.silence(period, *flow.counts.values())
-    return Emission(flow.level(weighted), lamax)
+    level = flow.level()
+    if level.value is None:
+        level.at_least = _lower_bound(_Flow(road, period, flow.known_classes))
+    if abs(road.source.gradient or 0) > roads.STEEPEST:
+        least = level.at_least if level.value is None or level.guesses else level.value
+        level = road.beyond_method(period, "laeq", _TOO_STEEP)
+        level.at_least = least
+    return Emission(level, lamax)
+
+
+def _lower_bound(known: "_Flow") -> float | None:
+    """Return the level of the known classes alone; the others can only add to it."""
+    level = known.level() if known.speeds else None
+    return level.value if level and not level.guesses else None
 
 
 class _Flow:
-    def __init__(self, road: SourceRecord, period: Period, classes: list[str]) -> None:
+    def __init__(self, road: SourceRecord, period: Period, classes: Sequence[str]) -> None:
         self._road, self._period = road, period
-        self.counts = {name: road.stated(f"traffic.{period}.{name}.flow") for name in classes}
+        stated = road.classes(f"traffic.{period}")
+        self.counts = {
+            name: road.stated(f"traffic.{period}.{name}.flow")
+            if name in stated
+            else road.lacking(f"traffic.{period}.{name}.flow", _CLASS_LEFT_OUT)
+            for name in classes
+        }
+        # The speed of a class that is left out is asked for once it proves to have traffic.
         self.speeds = {
-            name: road.stated(f"traffic.{period}.{name}.speed")
+            name: road.stated(f"traffic.{period}.{name}.speed") if name in stated else count
             for name, count in self.counts.items()
             if count.value != 0
         }
 
-    def level(self, weighted: bool) -> Fact:
+    @property
+    def known_classes(self) -> list[str]:
+        """The classes that have traffic, with both its flow and its speed."""
+        return [n for n, speed in self.speeds.items() if speed.value and self.counts[n].value]
+
+    def level(self) -> Fact:
         road, period = self._road, self._period
-        prefix = "weighted." if weighted else ""
-        reading = roads.weighted_reduced_speed if weighted else roads.reduced_speed
+        reading = roads.reduced_speed if road.as_printed else roads.weighted_reduced_speed
         surface = [road.stated("surface")]
         share = self._of_counts("truck_share", roads.truck_share, _SHARE)
         slope = [road.stated("gradient"), share]
         terms = [
             self._of_speeds("mean_speed", roads.mean_speed, _MEAN_SPEED),
             self._of_counts("reduced_flow", roads.reduced_flow, _FLOW),
-            self._of_speeds(f"{prefix}reduced_speed", reading, _WEIGHTED if weighted else _SPEED),
+            self._of_speeds("reduced_speed", reading, _SPEED if road.as_printed else _WEIGHTED),
             road.computed("surface_correction", roads.SURFACES.get, surface, _SURFACE),
             road.computed(
                 f"{period}.gradient_correction", roads.gradient_correction, slope, _GRADIENT
             ),
         ]
-        level = road.computed(f"{period}.{prefix}laeq", roads.road_level, terms, _LEVEL)
-        if len(self.counts) < len(roads.VEHICLE_CLASSES):
-            level.warning = road.title + _CLASS_LEFT_OUT
-        if abs(road.source.gradient or 0) <= roads.STEEPEST:
-            return level
-        steeper = road.beyond_method(period, "laeq", _TOO_STEEP)
-        steeper.at_least = None if level.guesses else level.value
-        return steeper
+        return road.computed(f"{period}.laeq", roads.road_level, terms, _LEVEL)
 
     def _of_counts(self, name: str, formula: Callable[..., float], method: Method) -> Fact:
         def apply(*_: float) -> float:

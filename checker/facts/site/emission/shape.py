@@ -10,8 +10,8 @@ from checker.model.site.sources import SiteSource
 from checker.model.text import Text
 
 _AS_A_POINT = Text(
-    "источник задан точкой, а формула (19) занижает уровень от источника без размеров",
-    "the source is a point, and formula (19) understates the level of a source with no size",
+    "источник задан точкой, а от источника больших размеров уровень выше",
+    "the source is a point, and a larger one gives a higher level",
 )
 
 
@@ -35,7 +35,7 @@ def assumed_size(record: SourceRecord) -> Fact | None:
     return size.as_guess()
 
 
-def emitter_of(source: SiteSource) -> Emitter:
+def emitter_of(source: SiteSource, as_printed: bool) -> Emitter:
     """The source must lack nothing of its shape, and must not be aircraft."""
     shape: Literal["line", "area", "point"]
     if source.path:
@@ -55,4 +55,5 @@ def emitter_of(source: SiteSource) -> Emitter:
         wavelength=wavelength,
         play=source.activity in kinds.PLAY,
         reflection=source.reflection,
+        as_printed=as_printed,
     )

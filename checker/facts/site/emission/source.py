@@ -36,8 +36,9 @@ _NO_ROW = Text(
 class SourceFacts:
     """One source. Its levels hold at the reference distance of its emitter."""
 
-    def __init__(self, source: SiteSource) -> None:
-        self._record = SourceRecord(source)
+    def __init__(self, source: SiteSource, as_printed: bool = False) -> None:
+        self._record = SourceRecord(source, as_printed)
+        self.as_printed = as_printed
         self.assumed_size = assumed_size(self._record)
         self._lacking = lacking_shape(self._record)
         self._levels: dict[Period, Emission] = {}
@@ -51,7 +52,9 @@ class SourceFacts:
     @cached_property
     def emitter(self) -> Emitter | None:
         """None for aircraft, and for a source that cannot be placed, whose levels are unknown."""
-        return None if self.everywhere or self._lacking else emitter_of(self.source)
+        return (
+            None if self.everywhere or self._lacking else emitter_of(self.source, self.as_printed)
+        )
 
     def levels(self, period: Period) -> Emission:
         """Return LAeq and LAmax. Where there is no noise both are 0 dBA: see `is_silent`."""
@@ -70,13 +73,6 @@ class SourceFacts:
 
     def is_silent(self, period: Period) -> bool:
         return all(level.method is NO_NOISE for level in self.levels(period))
-
-    def weighted_laeq(self, period: Period) -> Fact:
-        """Return LAeq with (4) read as a weighted mean; where (4) is not used, the usual fact."""
-        laeq = self.levels(period).laeq
-        if laeq.value is None or not laeq.method or laeq.method.key != "road_level":
-            return laeq
-        return road_emission(self._record, period, weighted=True).laeq
 
     @cached_property
     def spectrum(self) -> Fact:

@@ -1,0 +1,116 @@
+"""Decides what does not hang on the doubtful part of a site's noise.
+
+The rules are tried again at a bound of the site's levels. What is met at the highest is met,
+and what is missed at the lowest is missed.
+"""
+
+from collections.abc import Sequence
+
+from checker.engine.packs.pack import Pack, Rule
+from checker.engine.trials.evaluating import evaluate
+from checker.engine.trials.judging import Outcome
+from checker.facts.catalogue import FINDERS
+from checker.facts.fact import guesses_in
+from checker.facts.site.bounds import Bound, awaits_screening, rests_on_lower_bound
+from checker.facts.survey import Survey
+from checker.model.text import Text
+
+_UNSCREENED = Text(
+    "Выполнено даже без учёта экранирования, известного лишь по оценке.",
+    "Met even with no credit for the screening that is only estimated.",
+)
+_KNOWN_PART = Text(
+    "Данные о шуме на участке неполны, но требование нарушает уже известная его часть.",
+    "The site's noise is not fully known, but the known part alone misses the requirement.",
+)
+
+
+def evaluate_with_bounds(
+    pack: Pack, rules: Sequence[Rule], survey: Survey, accept_estimates: bool
+) -> list[Outcome]:
+    """Return the outcomes of the rules, with the unknown ones that a bound decides replaced."""
+    outcomes = evaluate(pack, rules, survey, accept_estimates)
+    if survey.site is None:
+        return outcomes
+    if waiting := {each.rule.written.clause for each in outcomes if _is_screened(each)}:
+        again = [rule for rule in rules if rule.written.clause in waiting]
+        upper = _at("upper", survey)
+        outcomes = _with_passes(outcomes, evaluate(pack, again, upper, accept_estimates), upper)
+    if survey.site.has_lower_bounds:
+        quietest = evaluate(pack, rules, _at("lower", survey), accept_estimates)
+        outcomes = _with_failures(outcomes, quietest)
+    return outcomes
+
+
+def _at(bound: Bound, survey: Survey) -> Survey:
+    from checker.facts.site.levels import SiteLevels  # it loads numpy and shapely
+
+    bounded = Survey(survey.description, survey.sets)
+    bounded.site = SiteLevels(survey.description, bound)
+    return bounded
+
+
+def _with_passes(
+    outcomes: Sequence[Outcome], loudest: Sequence[Outcome], upper: Survey
+) -> list[Outcome]:
+    trials: dict[object, list[Outcome]] = {}
+    for each in loudest:
+        trials.setdefault(_trial(each), []).append(each)
+    # No outcome means no requirement only for a subject that was tried.
+    kinds = {type(each.subject) for each in outcomes if _is_screened(each)}
+    tried = {s.address for kind in kinds & FINDERS.keys() for s in upper.shared(FINDERS[kind])}
+    kept: dict[int, Outcome] = {}
+    for outcome in outcomes:
+        found = [outcome]
+        if _is_screened(outcome) and outcome.subject.address in tried:
+            found = _unscreened(outcome, trials.get(_trial(outcome), []))
+        kept |= {id(each): each for each in found}
+    return list(kept.values())
+
+
+def _unscreened(outcome: Outcome, trial: Sequence[Outcome]) -> list[Outcome]:
+    """Return what stands in place of an outcome, given its table's at the highest level."""
+    same = [each for each in trial if _requirement(each) == _requirement(outcome)]
+    if not same and not awaits_screening(guesses_in(outcome.because)):
+        return [outcome]
+    # Where the level decides which requirement applies, it may be another one, or none.
+    found = same or list(trial)
+    if any(each.status not in ("pass", "not_applicable") for each in found):
+        return [outcome]
+    for each in found:
+        if each.status == "pass":
+            each.message = _UNSCREENED
+    return found
+
+
+def _with_failures(outcomes: Sequence[Outcome], quietest: Sequence[Outcome]) -> list[Outcome]:
+    """A failure takes the place of its unknown; a question is added where it is not asked yet."""
+    decided = {_requirement(each) for each in outcomes if each.status != "unknown"}
+    proven = {
+        _requirement(each): each
+        for each in quietest
+        if each.status in ("fail", "review")
+        and _requirement(each) not in decided
+        and rests_on_lower_bound([*each.because, *each.inputs, *each.others_facts])
+    }
+    failed = {key: each for key, each in proven.items() if each.status == "fail"}
+    for each in failed.values():
+        each.message = _KNOWN_PART
+    kept = [failed.get(_requirement(each), each) for each in outcomes]
+    placed = set(map(id, kept))
+    return kept + [each for each in proven.values() if id(each) not in placed]
+
+
+def _is_screened(outcome: Outcome) -> bool:
+    return outcome.status == "unknown" and awaits_screening(outcome.missing)
+
+
+def _trial(outcome: Outcome) -> object:
+    """Name one table on one subject, alike in every survey of the building."""
+    written, subject = outcome.rule.written, outcome.subject
+    return written.clause, written.table, subject.name, subject.address
+
+
+def _requirement(outcome: Outcome) -> object:
+    where = None if outcome.is_general else _trial(outcome)
+    return where, id(outcome.rule), outcome.check, outcome.band
