@@ -182,6 +182,8 @@ def test_a_pass_does_not_hide_the_excess(code):
 @pytest.mark.parametrize("code", CODES)
 def test_an_excess_says_when_it_is_a_bound_or_an_estimate(code):
     assert "at least" in excess(bedroom([cars_alone(1500)]), code)[1][0]
+    with_maximum = cars_alone(1500) | {"category": "district", "lanes": 4}
+    assert "LAeq at least" in excess(bedroom([with_maximum]), code)[1][0]
     screened = on_site(bedroom([line(90, width=7)], y=200), screens=[WALL | {"height": 12}])
     assert "(estimated)" in excess(screened, code)[1][0]
 

@@ -205,14 +205,14 @@ def test_a_source_of_unknown_level_is_named_in_every_file_and_exits_3(run, tmp_p
     assert code == 3
     for words in (said, *((tmp_path / name).read_text("utf-8") for name in ("m.svg", "m.geojson"))):
         assert "INCOMPLETE MAP" in words
-        assert "site.sources[t7].trams.day" in words
+        assert "trams an hour, day" in words
 
 
 @pytest.mark.parametrize(
     ("site", "arguments", "message"),
     [
         ({"sources": []}, [], "no sources"),
-        ({"sources": [UNCOUNTED_TRAM]}, [], "site.sources[t7].trams.day"),
+        ({"sources": [UNCOUNTED_TRAM]}, [], "trams an hour, day"),
         ({}, ["--step", "0.1"], "or use --step 1"),
         ({}, ["--step", "0"], "--step: give a number"),
         ({}, ["--height", "nan"], "--height: give a number"),

@@ -12,7 +12,7 @@ from checker.engine.trials.judging import Outcome
 from checker.facts.fact import Fact
 from checker.facts.noise.exposures import OutdoorExposure
 from checker.facts.noise.forecourts import Forecourt
-from checker.facts.site.bounds import rests_on_lower_bound
+from checker.facts.site.bounds import lower_bound, rests_on_lower_bound
 from checker.facts.subject import TEXT
 from checker.model.labels import UNITS
 from checker.model.noise import PERIODS, Period
@@ -71,6 +71,8 @@ def _excesses(place: Forecourt, limits: _OutdoorLimits) -> Iterator[_Excess]:
     for noise, period in zip((place.by_day, place.at_night), PERIODS, strict=True):
         for quantity in _SYMBOLS:
             level: Fact = getattr(noise, quantity)
+            if level.value is None and level.at_least is not None:
+                level = lower_bound(level)
             limit = None if level.value is None else limits.on(noise, quantity)
             if limit is not None and whole_decibels(level.value) > limit:
                 yield _Excess(place, period, quantity, level, limit)

@@ -34,8 +34,15 @@ def emitted(source: SourceFacts, request: MapRequest) -> Fact:
 
 
 def what_it_lacks(source: SourceFacts, request: MapRequest) -> Text:
-    facts = join(fact.address for fact in emitted(source, request).missing)
+    """Return the source's title, with what is not stated in the words of the report."""
+    facts = join((_named(fact, source) for fact in emitted(source, request).missing), "; ")
     return source.title + Text(" (не задано: ", " (not stated: ") + facts + ")"
+
+
+def _named(fact: Fact, source: SourceFacts) -> Text:
+    owner, title = fact.owner or source.title, source.title
+    part = Text(owner.ru.removeprefix(title.ru), owner.en.removeprefix(title.en))
+    return fact.label.words + part
 
 
 def guessed_sources(field: SiteField, request: MapRequest) -> Iterator[Text]:
