@@ -67,7 +67,7 @@ class Design(Subject):
         return [by_value[value] for value in self._set(wanted) if value in by_value]
 
     def _rooms(self, uses: str) -> list[Fact]:
-        return self._one_of_each(lambda room: room.use, uses)
+        return self._one_of_each(lambda room: room.role, uses)
 
     def _kind(self, types: str, uses: str) -> list[Fact]:
         if self.building.type.value in self._set(types):

@@ -8,11 +8,13 @@ from typing import TYPE_CHECKING, Any, TypeVar
 from checker.facts.elements.facade import Facade
 from checker.facts.elements.partitions import Floor, Partition, Stair, Wall
 from checker.facts.insulation.ratings import Ratings
-from checker.facts.rooms.room import Room
+from checker.facts.rooms.room import Room, Unit
 from checker.facts.territories import Ground
 from checker.facts.whole import Whole
 from checker.model.building import Building
 from checker.model.exposure import frontages
+from checker.model.roles import Roles
+from checker.model.sources import Source
 from checker.model.text import as_text
 
 if TYPE_CHECKING:
@@ -26,12 +28,19 @@ _PARTITIONS: dict[str, type[Partition]] = {kind.name: kind for kind in (Wall, Fl
 class Survey:
     """Everything is built on first use, so a check of one section pays for no other."""
 
-    def __init__(self, description: Building, sets: Mapping[str, Sequence[str]]) -> None:
+    def __init__(
+        self, description: Building, sets: Mapping[str, Sequence[str]], roles: Roles | None = None
+    ) -> None:
+        """Without `roles`, each room is what its use says, and its unit is of no known kind."""
         self.description = description
         self.sets = sets
         """The pack's named lists, for the few facts whose meaning a code decides."""
-        self.whole = Whole(description)
+        self.whole = Whole(description, roles or Roles(), lambda: self.rooms.values())
         self._shared: dict[object, Any] = {}
+
+    def afresh(self) -> "Survey":
+        """Return a survey of the same building under the same pack, with nothing computed yet."""
+        return Survey(self.description, self.sets, self.whole.roles)
 
     def shared(self, find: Callable[["Survey"], T]) -> T:
         """Return `find(self)`, computed once."""
@@ -43,18 +52,20 @@ class Survey:
     @cached_property
     def rooms(self) -> dict[str, Room]:
         spaces, elements = self.description.spaces, self.description.elements
-        unit_uses: dict[str | None, set[str | None]] = defaultdict(set)
-        for space in spaces:
-            unit_uses[space.unit].add(space.use)
         with_stair = {element.space for element in elements if element.kind == "stair"}
         # The top landing has no flight of its own: its stair is the one that arrives from below.
         with_stair |= {e.above for e in elements if e.below and e.below in with_stair}
         exempt = self.sets.get("exempt_sources", ())
-        noisy = {each.space for each in self.description.sources if each.source_kind not in exempt}
-        return {
-            s.id: Room(s, self.whole, unit_uses[s.unit], s.id in with_stair, s.id in noisy)
-            for s in spaces
-        }
+        sources: dict[str, list[Source]] = defaultdict(list)
+        for source in self.description.sources:
+            if source.source_kind not in exempt:
+                sources[source.space].append(source)
+        units: dict[str, Unit] = defaultdict(Unit)
+        rooms = {}
+        for s in spaces:
+            unit = Unit() if s.unit is None or s.common else units[s.unit]
+            rooms[s.id] = Room(s, self.whole, unit, s.id in with_stair, sources.get(s.id, ()))
+        return rooms
 
     @cached_property
     def territories(self) -> dict[str, Ground]:

@@ -1,23 +1,39 @@
 """Facts of the building as a whole."""
 
+from collections.abc import Callable, Collection, Iterable
 from functools import cached_property
-from typing import get_args
+from typing import TYPE_CHECKING, get_args
 
 from checker.facts.fact import Fact
 from checker.facts.subject import FLAG, NUMBER, Subject, fact, one_of, stated
 from checker.model.building import Building
+from checker.model.roles import Roles
 from checker.model.text import Text
-from checker.model.uses import BUILDING_TYPES, LIVING_USES, TRADE_USES
+from checker.model.uses import BUILDING_TYPES
 from checker.model.values import CategoryLetter
+
+if TYPE_CHECKING:
+    from checker.facts.rooms.room import Room
 
 
 class Whole(Subject):
     name = "building"
 
-    def __init__(self, description: Building) -> None:
+    def __init__(
+        self, description: Building, roles: Roles, rooms: Callable[[], Iterable["Room"]]
+    ) -> None:
         super().__init__(description.building, "building", Text("здание", "building"), "building")
         self.description = description
         self.building = self
+        self.roles = roles
+        self._rooms = rooms
+
+    def group(self, name: str) -> Collection[str]:
+        """Return a set of the pack, or the shipped vocabulary's where the pack has none."""
+        return self.roles.sets.get(name, ())
+
+    def has_room(self, group: str) -> bool:
+        return any(room.is_among(group) for room in self._rooms())
 
     @cached_property
     def enclosed_rooms(self) -> set[str]:
@@ -39,13 +55,11 @@ class Whole(Subject):
 
     @fact(FLAG)
     def has_business(self) -> Fact:
-        spaces = self.description.spaces
-        return self.concluded("has_business", any(space.use in TRADE_USES for space in spaces))
+        return self.concluded("has_business", self.has_room("trade_rooms"))
 
     @fact(FLAG)
     def has_flats(self) -> Fact:
-        spaces = self.description.spaces
-        return self.concluded("has_flats", any(space.use in LIVING_USES for space in spaces))
+        return self.concluded("has_flats", self.has_room("flat_living_rooms"))
 
 
 Whole.links = {"building": Whole}

@@ -5,6 +5,7 @@ from typing import Annotated, Any, Literal
 from pydantic import Field, WithJsonSchema
 
 from checker.model.report import ClauseKind, Status
+from checker.model.roles import RoleLine, UnitLine
 from checker.model.text import Text
 from checker.model.values import Date, Flag, Id, Model, Name, Number, Word
 
@@ -153,6 +154,8 @@ class PackFile(Model):
         default_factory=dict, description="Where the standard prints each formula."
     )
     sets: dict[str, list[Id]] = Field(default_factory=dict)
+    units: list[UnitLine] = Field(default_factory=list, description="What a room is part of.")
+    roles: list[RoleLine] = Field(default_factory=list, description="What a room is judged as.")
     terms: dict[str, dict[str, Term]] = Field(default_factory=dict, description="By subject.")
     notes: dict[str, Footnote] = Field(default_factory=dict)
     unmatched: dict[str, Unmatched] = Field(default_factory=dict, description="By table.")

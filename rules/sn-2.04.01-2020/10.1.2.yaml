@@ -4,7 +4,7 @@ rows:
       ru: Ограждение длинного или плоского помещения с источниками шума
       en: Construction of a long or flat room with sources
     subject: inner_barrier
-    when: is_judged and not from_proportionate and room.use != 'observation_cabin'
+    when: is_judged and not from_proportionate and room.role != 'observation_cabin'
     reading:
       ru: >-
         Lдоп берётся с примечаниями к таблице 6.1 для самого строгого времени работы источников.

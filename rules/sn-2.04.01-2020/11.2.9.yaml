@@ -27,8 +27,8 @@ rows:
       - {type: residential, room: {use: restaurant, storey: 1, details: {absorbing_ceiling: false}}, expect: fail}
     values:
       is_noisy: >-
-        has_sources or has_plant or (noisy if known(noisy) else room.use in shops or room.use in venues
-        or room.is_noisy_work_room or room.use == 'music_classroom')
+        has_sources or has_plant or (noisy if known(noisy) else room.role in shops or room.role in venues
+        or room.is_noisy_work_room or room.role == 'music_classroom')
 
   - id: undeclared
     title:
@@ -49,5 +49,5 @@ rows:
       - {type: residential, room: {use: restaurant, storey: 1}, expect: review}
     values:
       is_noisy: >-
-        has_sources or has_plant or (noisy if known(noisy) else room.use in shops or room.use in venues
-        or room.is_noisy_work_room or room.use == 'music_classroom')
+        has_sources or has_plant or (noisy if known(noisy) else room.role in shops or room.role in venues
+        or room.is_noisy_work_room or room.role == 'music_classroom')

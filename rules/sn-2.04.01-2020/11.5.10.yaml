@@ -8,7 +8,7 @@ rows:
       ru: Помещения у мусоропровода
       en: Rooms next to a refuse chute
     subject: plant_contact
-    when: plant.use == 'refuse_chute'
+    when: plant.role == 'refuse_chute'
     reading:
       ru: Нормативные требования по шуму есть у всех помещений таблицы 6.1.
       en: Every room of Table 6.1 has noise requirements.
@@ -28,7 +28,7 @@ rows:
       en: Floor of the refuse room
     subject: room_detail
     when: >-
-      known(resilient_floor) and (known(refuse_collection) and refuse_collection or room.use == 'refuse_chute'
+      known(resilient_floor) and (known(refuse_collection) and refuse_collection or room.role == 'refuse_chute'
       and not known(refuse_collection))
     require:
       - holds: resilient_floor
@@ -45,7 +45,7 @@ rows:
       en: Floor of the refuse room
     subject: room_detail
     when: >-
-      (known(refuse_collection) and refuse_collection or room.use == 'refuse_chute' and not known(refuse_collection))
+      (known(refuse_collection) and refuse_collection or room.role == 'refuse_chute' and not known(refuse_collection))
       and not known(resilient_floor)
     require:
       - once: true

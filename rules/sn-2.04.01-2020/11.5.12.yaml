@@ -65,7 +65,7 @@ rows:
       ru: Диафрагмы в шахте стояков
       en: Diaphragms in a riser shaft
     subject: room_detail
-    when: known(shaft_diaphragms) and room.use == 'pipe_shaft'
+    when: known(shaft_diaphragms) and room.role == 'pipe_shaft'
     require:
       - holds: shaft_diaphragms
         remedy:
@@ -83,7 +83,7 @@ rows:
       ru: Диафрагмы в шахте стояков
       en: Diaphragms in a riser shaft
     subject: room_detail
-    when: room.use == 'pipe_shaft' and not known(shaft_diaphragms)
+    when: room.role == 'pipe_shaft' and not known(shaft_diaphragms)
     require:
       - once: true
         review:

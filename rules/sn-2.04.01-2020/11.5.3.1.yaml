@@ -10,7 +10,7 @@ rows:
       en: Plant in a basement or on a technical storey
     values:
       decided: known(room.storey) and (room.storey < 1 or storey_is_occupied) or known(technical_storey)
-    when: has_plant and room.use in ['fan_room', 'pump_room', 'plant_room'] and decided
+    when: has_plant and room.role in ['fan_room', 'pump_room', 'plant_room'] and decided
     reading:
       ru: >-
         Этаж ниже первого считается подвалом. Этаж с жилыми, учебными, лечебными или рабочими комнатами
@@ -34,7 +34,7 @@ rows:
       en: Plant in a basement or on a technical storey
     values:
       decided: known(room.storey) and (room.storey < 1 or storey_is_occupied) or known(technical_storey)
-    when: has_plant and room.use in ['fan_room', 'pump_room', 'plant_room'] and not decided
+    when: has_plant and room.role in ['fan_room', 'pump_room', 'plant_room'] and not decided
     require:
       - once: true
         review:
@@ -51,7 +51,7 @@ rows:
       ru: Оборудование в отдельном помещении
       en: Plant in a room of its own
     when: >-
-      has_plant and not (room.use in ['fan_room', 'pump_room', 'plant_room'] or room.use == 'transformer_room')
+      has_plant and not (room.role in ['fan_room', 'pump_room', 'plant_room'] or room.role == 'transformer_room')
     require:
       - once: true
         review:

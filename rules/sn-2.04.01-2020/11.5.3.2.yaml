@@ -8,7 +8,7 @@ rows:
     title:
       ru: Соседи помещений с оборудованием
       en: Neighbours of plant rooms
-    when: (inside.has_plant or plant.use == 'plant_room') and not plant.is_quiet and not plant.in_flat
+    when: (inside.has_plant or plant.role == 'plant_room') and not plant.is_quiet and not plant.in_flat
     reading:
       ru: >-
         Наименьшие допустимые уровни у жилых, спальных и лечебных помещений: соседство с ними — нарушение.
@@ -22,7 +22,7 @@ rows:
           ru: Отделите оборудование коридором, кладовой или другим помещением без норм по шуму.
           en: Put a corridor, a store or another room with no noise limit between the plant and this room.
         excused_by: >-
-          not inside.has_plant or not (room.is_for_sleep or room.use in ['doctor_office', 'operating_room'])
+          not inside.has_plant or not (room.is_for_sleep or room.role in ['doctor_office', 'operating_room'])
         review:
           ru: >-
             Техническое помещение граничит с защищаемым. Нельзя ли его удалить и выдержаны ли уровни шума?

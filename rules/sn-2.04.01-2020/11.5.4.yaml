@@ -8,7 +8,7 @@ rows:
       ru: Помещения у лифтовой шахты
       en: Rooms next to a lift shaft
     subject: plant_contact
-    when: plant.use == 'lift_shaft'
+    when: plant.role == 'lift_shaft'
     reading:
       ru: >-
         Даже в существующих домах к шахте допускаются лишь помещения, не требующие защиты; тем более это
@@ -40,7 +40,7 @@ rows:
       ru: Фундамент и акустический шов шахты
       en: Foundation and acoustic joint of the shaft
     subject: room_detail
-    when: (known(own_foundation) or known(shaft_joint)) and room.use == 'lift_shaft'
+    when: (known(own_foundation) or known(shaft_joint)) and room.role == 'lift_shaft'
     require:
       - holds: own_foundation
         remedy:
@@ -59,7 +59,7 @@ rows:
       ru: Фундамент и акустический шов шахты
       en: Foundation and acoustic joint of the shaft
     subject: room_detail
-    when: room.use == 'lift_shaft' and not (known(own_foundation) or known(shaft_joint))
+    when: room.role == 'lift_shaft' and not (known(own_foundation) or known(shaft_joint))
     require:
       - once: true
         review:

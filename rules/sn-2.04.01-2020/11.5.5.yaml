@@ -23,7 +23,7 @@ rows:
       ru: Структурный шум лебёдки лифта
       en: Structure-borne noise of the lift winch
     when: >-
-      (room.use == 'lift_shaft' and (room.in_housing or room.building_type == 'hotel')) and not known(winch_isolated)
+      (room.role == 'lift_shaft' and (room.in_housing or room.building_type == 'hotel')) and not known(winch_isolated)
     require:
       - once: true
         review:

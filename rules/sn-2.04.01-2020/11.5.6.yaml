@@ -4,7 +4,7 @@ rows:
       ru: Шум лифта в жилой комнате — по ночному пределу
       en: Lift noise in a living room, against the night limit
     subject: room_noise
-    when: (room.is_living_room or room.use in lodgings) and from_lift
+    when: (room.is_living_room or room.role in lodgings) and from_lift
     require:
       - {quantity: laeq, max: "limit_of(at_night, '6.3', 'laeq')"}
       - {quantity: lamax, max: "limit_of(at_night, '6.3', 'lamax')", when: not steady}

@@ -8,7 +8,7 @@ rows:
     title:
       ru: Помещения у шахты трубопроводов
       en: Rooms next to a pipe shaft
-    when: plant.use == 'pipe_shaft'
+    when: plant.role == 'pipe_shaft'
     reading:
       ru: >-
         К названным помещениям приравнены кабинеты врачей и операционные: их пределы не мягче. Примыканием
@@ -21,7 +21,7 @@ rows:
         remedy:
           ru: Перенесите шахту к санузлу, кухне или коридору.
           en: Move the shaft next to a bathroom, kitchen or corridor.
-        excused_by: not (room.is_for_sleep or room.use in ['doctor_office', 'operating_room'])
+        excused_by: not (room.is_for_sleep or room.role in ['doctor_office', 'operating_room'])
         review:
           ru: >-
             Шахта трубопроводов примыкает к тихому помещению. Повышены ли к нему требования по шуму? Запросите

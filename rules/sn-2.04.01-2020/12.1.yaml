@@ -8,7 +8,7 @@ rows:
     title:
       ru: Кабины наблюдения в шумных цехах
       en: Observation cabins in noisy workshops
-    when: room.use == 'workshop'
+    when: room.role == 'workshop'
     require:
       - once: true
         review:

@@ -8,7 +8,7 @@ rows:
     title:
       ru: Виброизоляция кабины
       en: Vibration isolation of a cabin
-    when: known(isolators) and known(room.use) and room.use == 'observation_cabin'
+    when: known(isolators) and known(room.role) and room.role == 'observation_cabin'
     require:
       - holds: isolators
         remedy:
@@ -22,7 +22,7 @@ rows:
     title:
       ru: Виброизоляция кабины
       en: Vibration isolation of a cabin
-    when: known(room.use) and room.use == 'observation_cabin' and not known(isolators)
+    when: known(room.role) and room.role == 'observation_cabin' and not known(isolators)
     require:
       - once: true
         review:

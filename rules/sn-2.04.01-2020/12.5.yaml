@@ -8,7 +8,7 @@ rows:
     title:
       ru: Узлы крепления кабины
       en: Fixings of a cabin
-    when: known(room.use) and room.use == 'observation_cabin'
+    when: known(room.role) and room.role == 'observation_cabin'
     require:
       - once: true
         review:

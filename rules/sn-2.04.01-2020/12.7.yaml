@@ -8,7 +8,7 @@ rows:
     title:
       ru: Вводы коммуникаций в кабину
       en: Service entries of a cabin
-    when: known(penetrations_sealed) and known(room.use) and room.use == 'observation_cabin'
+    when: known(penetrations_sealed) and known(room.role) and room.role == 'observation_cabin'
     require:
       - holds: penetrations_sealed
         remedy:
@@ -22,7 +22,7 @@ rows:
     title:
       ru: Вводы коммуникаций в кабину
       en: Service entries of a cabin
-    when: known(room.use) and room.use == 'observation_cabin' and not known(penetrations_sealed)
+    when: known(room.role) and room.role == 'observation_cabin' and not known(penetrations_sealed)
     require:
       - once: true
         review:

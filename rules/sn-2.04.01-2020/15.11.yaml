@@ -5,16 +5,16 @@ rows:
     title: {ru: Шумное помещение рядом с залом, en: A noisy room next to a hall}
     subject: hall_neighbour
     reading:
-      ru: К венткамерам и насосным приравнены трансформаторные, другие технические помещения, шахты лифтов и цеха.
-      en: Transformer rooms, other plant rooms, lift shafts and workshops count with fan and pump rooms.
+      ru: К венткамерам и насосным приравнены трансформаторные, другие технические помещения, шахты лифтов, цеха и любое помещение, где описан вентилятор, холодильная машина, насос или трансформатор.
+      en: Transformer rooms, other plant rooms, lift shafts and workshops count with fan and pump rooms, and so does any room with a described fan, chiller, pump or transformer.
     require:
-      - holds: room.use not in barred_beside_halls
+      - holds: room.role not in barred_beside_halls and not room.has_machines
         remedy:
           ru: Перенесите это помещение или отделите его от зала другим, нешумным.
           en: Move this room, or put a quiet one between it and the hall.
       - when: >-
-          known(room.use) and room.use not in barred_beside_halls
-          and (room.has_sources or room.use in doubtful_beside_halls)
+          known(room.role) and room.role not in barred_beside_halls and not room.has_machines
+          and (room.has_sources or room.role in doubtful_beside_halls)
         review:
           ru: Есть ли в смежном помещении источники шума или вибрации, недопустимые рядом с залом? Запросите перечень оборудования.
           en: Does the adjoining room hold sources of noise or vibration that may not be next to a hall? Ask for its equipment list.

@@ -69,7 +69,7 @@ rows:
     title:
       ru: Комната общежития
       en: Dormitory room
-    when: room.use == 'dormitory_room'
+    when: room.role == 'dormitory_room'
     values:
       day: [83, 67, 57, 49, 44, 40, 37, 35, 33, 45, 60]
       night: [76, 59, 48, 40, 34, 30, 27, 25, 23, 35, 50]
@@ -82,7 +82,7 @@ rows:
     title:
       ru: Гостиничный номер
       en: Hotel room
-    when: room.use == 'hotel_room'
+    when: room.role == 'hotel_room'
     category: building.hotel_category
     values:
       day:
@@ -102,7 +102,7 @@ rows:
     title:
       ru: Комната дома отдыха или интерната, детская спальня
       en: Room of a rest or care home, nursery bedroom
-    when: room.use in ['care_home_room', 'nursery_bedroom']
+    when: room.role in ['care_home_room', 'nursery_bedroom']
     values:
       day: [79, 63, 52, 45, 39, 35, 32, 30, 28, 40, 55]
       night: [72, 55, 44, 35, 29, 25, 22, 20, 18, 30, 45]
@@ -116,8 +116,8 @@ rows:
       ru: Офис, кабинет, лаборатория для теоретической работы
       en: Office, private office, laboratory for theoretical work
     when: >-
-      room.use in ['work_room', 'private_office', 'noisy_office'] and not room.in_flat and not
-      room.has_shop_floor_work or room.use == 'laboratory' and not room.is_class and
+      room.role in ['work_room', 'private_office', 'noisy_office'] and not room.in_flat and not
+      room.has_shop_floor_work or room.role == 'laboratory' and not room.is_class and
       assume(room.activity, 'theoretical') not in ['analytical', 'listening', 'noisy']
     values:
       day:
@@ -132,7 +132,7 @@ rows:
     title:
       ru: Палата или операционная
       en: Ward or operating room
-    when: room.use in ['ward', 'operating_room']
+    when: room.role in ['ward', 'operating_room']
     values:
       day: [76, 59, 48, 40, 34, 30, 27, 25, 23, 35, 50]
       night: [69, 51, 39, 31, 24, 20, 17, 14, 13, 25, 40]
@@ -145,7 +145,7 @@ rows:
     title:
       ru: Кабинет врача
       en: Doctor's office
-    when: room.use == 'doctor_office'
+    when: room.role == 'doctor_office'
     values:
       day: [76, 59, 48, 40, 34, 30, 27, 25, 23, 35, 50]
     examples:
@@ -157,8 +157,8 @@ rows:
       ru: Учебное помещение, учительская, читальный зал, зал заседаний
       en: Teaching room, teachers' room, reading room, meeting hall
     when: >-
-      room.is_class or room.use in ['staff_room', 'reading_room', 'meeting_room'] or room.use ==
-      'assembly_hall' and room.hall_activity == 'meetings'
+      room.is_class or room.role in ['staff_room', 'reading_room', 'meeting_room'] or room.role ==
+      'assembly_hall' and room.hall_activity == 'meetings' or room.hall_purpose == 'meetings'
     values:
       day: [79, 63, 52, 45, 39, 35, 32, 30, 28, 40, 55]
     examples:
@@ -169,7 +169,7 @@ rows:
     title:
       ru: Обеденный зал
       en: Dining hall
-    when: room.use in ['restaurant', 'canteen', 'buffet']
+    when: room.role in ['restaurant', 'canteen', 'buffet']
     values:
       day:
         А: [86, 71, 61, 54, 49, 45, 42, 40, 38, 50, 60]
@@ -183,7 +183,7 @@ rows:
     title:
       ru: Фойе театра или кинотеатра
       en: Foyer of a theatre or cinema
-    when: room.use == 'foyer'
+    when: room.role == 'foyer'
     values:
       day: [83, 67, 57, 49, 44, 40, 37, 35, 33, 45, 60]
     examples:
@@ -195,8 +195,8 @@ rows:
       ru: Театральный или концертный зал
       en: Theatre or concert hall
     when: >-
-      room.use == 'assembly_hall' and room.hall_activity not in ['meetings', 'multipurpose',
-      'cinema', 'with_music', 'without_music']
+      room.role == 'assembly_hall' and room.hall_activity not in ['meetings', 'multipurpose',
+      'cinema', 'with_music', 'without_music'] or room.hall_purpose == 'performances'
     values:
       day: [72, 55, 44, 35, 29, 25, 22, 20, 18, 30, 45]
     examples:
@@ -207,7 +207,9 @@ rows:
     title:
       ru: Многоцелевой зал
       en: Multipurpose hall
-    when: room.use == 'assembly_hall' and room.hall_activity == 'multipurpose'
+    when: >-
+      room.role == 'assembly_hall' and room.hall_activity == 'multipurpose'
+      or room.hall_purpose == 'multipurpose'
     values:
       day: [76, 59, 48, 40, 34, 30, 27, 25, 23, 35, 50]
     examples:
@@ -218,7 +220,7 @@ rows:
     title:
       ru: Кинозал
       en: Cinema
-    when: room.use == 'assembly_hall' and room.hall_activity == 'cinema'
+    when: room.role == 'assembly_hall' and room.hall_activity == 'cinema' or room.hall_purpose == 'cinema'
     values:
       day: [72, 55, 44, 35, 29, 25, 22, 20, 18, 30, 45]
     examples:
@@ -230,9 +232,9 @@ rows:
       ru: Спортзал без музыки, бассейн
       en: Sports hall without music, pool
     when: >-
-      room.use == 'pool' or room.use in ['sports_hall', 'bowling_alley'] and assume(room.activity,
-      'with_music') == 'without_music' or room.use == 'assembly_hall' and room.hall_activity ==
-      'without_music'
+      room.role == 'pool' or room.role in ['sports_hall', 'bowling_alley'] and assume(room.activity,
+      'with_music') == 'without_music' or room.role == 'assembly_hall' and room.hall_activity ==
+      'without_music' or room.hall_purpose == 'without_music'
     values:
       day: [93, 79, 70, 63, 58, 55, 52, 50, 49, 60, 70]
     examples:
@@ -244,10 +246,10 @@ rows:
       ru: Спортзал с музыкой, его диспетчерская, раздевалка
       en: Sports hall with music, its control room, changing room
     when: >-
-      room.use == 'changing_room' or room.use in ['sports_hall', 'bowling_alley']
-      and assume(room.activity, 'with_music') != 'without_music' or room.use == 'control_room'
+      room.role == 'changing_room' or room.role in ['sports_hall', 'bowling_alley']
+      and assume(room.activity, 'with_music') != 'without_music' or room.role == 'control_room'
       and assume(room.activity, 'with_music') not in ['without_music', 'listening', 'noisy'] or
-      room.use == 'assembly_hall' and room.hall_activity == 'with_music'
+      room.role == 'assembly_hall' and room.hall_activity == 'with_music' or room.hall_purpose == 'with_music'
     values:
       day: [86, 71, 61, 54, 49, 45, 42, 40, 38, 50, 65]
     examples:
@@ -258,7 +260,7 @@ rows:
     title:
       ru: Тренерская
       en: Coaches' room
-    when: room.use == 'coach_room'
+    when: room.role == 'coach_room'
     values:
       day: [83, 67, 57, 49, 44, 40, 37, 35, 33, 45, 60]
     examples:
@@ -269,7 +271,7 @@ rows:
     title:
       ru: Торговый или пассажирский зал, приёмный пункт
       en: Shop floor, passenger hall, service counter
-    when: room.use in ['shop', 'food_shop', 'passenger_hall', 'service_counter']
+    when: room.role in ['shop', 'food_shop', 'passenger_hall', 'service_counter'] or room.hall_purpose == 'passengers'
     values:
       day: [93, 79, 70, 63, 59, 55, 53, 51, 49, 60, 75]
     examples:
@@ -292,9 +294,9 @@ rows:
       ru: Работа по сигналам, диспетчерская, кабина с телефоном, точная сборка
       en: Work by signals, control room, cabin with a telephone, precision assembly
     when: >-
-      room.is_workplace and known(room.activity) and room.activity == 'listening' or room.use ==
+      room.is_workplace and known(room.activity) and room.activity == 'listening' or room.role ==
       'observation_cabin' and assume(room.activity, 'listening') not in ['noisy', 'analytical'] or
-      room.use == 'control_room' and known(room.activity) and room.activity in ['noisy',
+      room.role == 'control_room' and known(room.activity) and room.activity in ['noisy',
       'without_music']
     values:
       day: [96, 83, 74, 68, 63, 60, 57, 55, 54, 65, 75]
@@ -307,7 +309,7 @@ rows:
       ru: Лаборатория с шумным оборудованием, кабина без телефона, машинный зал
       en: Laboratory with noisy equipment, cabin with no telephone, server room
     when: >-
-      room.use == 'server_room' or room.is_workplace and room.use not in ['workshop',
+      room.role == 'server_room' or room.is_workplace and room.role not in ['workshop',
       'control_room'] and known(room.activity) and room.activity == 'noisy'
     values:
       day: [103, 91, 83, 77, 73, 70, 68, 66, 64, 75, 90]
@@ -320,7 +322,7 @@ rows:
       ru: Цех с постоянными рабочими местами
       en: Workshop with permanent workplaces
     when: >-
-      room.use == 'workshop' and not (known(room.activity) and room.activity in ['analytical',
+      room.role == 'workshop' and not (known(room.activity) and room.activity in ['analytical',
       'listening'])
     values:
       day: &workshop [107, 95, 87, 82, 78, 75, 73, 71, 69, 80, 95]

@@ -4,7 +4,7 @@ rows:
       ru: Расчётные точки в помещении с источниками шума
       en: Reference points in a room with sources
     subject: room
-    when: has_sources and not has_points and known(use) and (is_workplace or is_quiet or use in venues or use in shops)
+    when: has_sources and not has_points and known(role) and (is_workplace or is_quiet or role in venues or role in shops)
     require:
       - review:
           ru: >-

@@ -41,7 +41,7 @@ rows:
       en: Reverberation time in a facade calculation by EN 12354-3
     subject: facade
     when: >-
-      by_elements and room.is_quiet and not room.is_living_room and room.use not in lodgings
+      by_elements and room.is_quiet and not room.is_living_room and room.role not in lodgings
       and known(outdoor_day_laeq) and not known(room_reverberation)
     reading:
       ru: Приложение E даёт уровень при времени реверберации 0,5 с, принятом для жилых комнат.

@@ -135,8 +135,8 @@ sets:
   music_halls: [operetta, opera, chamber, symphonic, organ, pop, music_class]
   # The lines that stand in for Figure 15.1. Organ halls and cinemas have none.
   halls_on_speech_line: [conference, lecture, passenger, pop, drama, multipurpose]
-  halls_on_music_line: [operetta, opera, chamber, music_class]
-  halls_on_symphonic_line: [symphonic, sports, pool]
+  halls_on_music_line: [operetta, chamber, music_class]
+  halls_on_symphonic_line: [symphonic, opera, sports, pool]
   # Clause 15.11.
   barred_beside_halls: [fan_room, pump_room, transformer_room, plant_room, lift_shaft, workshop]
   doubtful_beside_halls: [pipe_shaft, refuse_chute, garage, server_room, catering_kitchen, bowling_alley]

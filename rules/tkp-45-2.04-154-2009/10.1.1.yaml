@@ -7,7 +7,7 @@ rows:
       ru: Ограждение между источниками шума и защищаемым помещением
       en: Construction between sources and a protected room
     subject: inner_barrier
-    when: is_judged and from_proportionate and room.use != 'observation_cabin'
+    when: is_judged and from_proportionate and room.role != 'observation_cabin'
     reading:
       ru: >-
         Lдоп берётся с примечаниями к таблице 6.1 для самого строгого времени работы источников.

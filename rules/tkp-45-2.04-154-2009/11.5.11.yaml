@@ -127,7 +127,7 @@ rows:
       ru: Диафрагмы в шахте
       en: Diaphragms in a shaft
     subject: room_detail
-    when: room.use == 'pipe_shaft'
+    when: room.role == 'pipe_shaft'
     require:
       - when: known(shaft_diaphragms)
         holds: shaft_diaphragms

@@ -7,7 +7,7 @@ rows:
       ru: Звукоизоляция венткамеры
       en: Insulation of a fan room
     subject: inner_barrier
-    when: noisy.use == 'fan_room' and is_judged
+    when: noisy.role == 'fan_room' and is_judged
     reading:
       ru: Требуемая изоляция определяется по 10.1.
       en: The required insulation is that of 10.1.
@@ -34,7 +34,7 @@ rows:
       en: The calculation for a fan room
     subject: plant_contact
     when: >-
-      inside.has_fans and room.use in noise_limited and not (inside.has_sources and plant.use
+      inside.has_fans and room.has_noise_limit and not (inside.has_sources and plant.role
       == 'fan_room')
     require:
       - once: true

@@ -16,7 +16,7 @@ rows:
         Every room that Table 6.1 names counts as protected. To adjoin is to share a wall or a
         floor.
     require:
-      - holds: room.use not in noise_limited
+      - holds: not room.has_noise_limit
         message:
           ru: Подстанция примыкает к защищаемому помещению.
           en: The substation adjoins a protected room.

@@ -8,7 +8,7 @@ rows:
       ru: Соседи лифтовой шахты
       en: The neighbours of a lift shaft
     subject: plant_contact
-    when: plant.use == 'lift_shaft'
+    when: plant.role == 'lift_shaft'
     reading:
       ru: >-
         Защищаемыми считаются все помещения, названные в таблице 6.1. Примыкание — общая стена
@@ -17,7 +17,7 @@ rows:
         Every room that Table 6.1 names counts as protected. To adjoin is to share a wall or a
         floor.
     require:
-      - holds: room.use not in noise_limited
+      - holds: not room.has_noise_limit
         message:
           ru: Лифтовая шахта примыкает к защищаемому помещению.
           en: The lift shaft adjoins a protected room.
@@ -31,7 +31,7 @@ rows:
       ru: Фундамент и место лифтовой шахты
       en: The foundation and place of a lift shaft
     subject: room_detail
-    when: room.use == 'lift_shaft'
+    when: room.role == 'lift_shaft'
     require:
       - when: known(own_foundation)
         holds: own_foundation
@@ -59,7 +59,7 @@ rows:
       ru: Этаж помещения с оборудованием
       en: The storey of a plant room
     subject: room_detail
-    when: room.use in ['fan_room', 'pump_room', 'plant_room']
+    when: room.role in ['fan_room', 'pump_room', 'plant_room']
     require:
       - when: known(technical_storey) or known(room.storey) and room.storey < 1
         holds: room.storey < 1 or technical_storey
@@ -82,7 +82,7 @@ rows:
       ru: Оборудование рядом с тихим помещением
       en: Plant next to a quiet room
     subject: plant_contact
-    when: plant.use in ['fan_room', 'pump_room', 'plant_room'] and room.is_quiet
+    when: plant.role in ['fan_room', 'pump_room', 'plant_room'] and room.is_quiet
     require:
       - once: true
         review:

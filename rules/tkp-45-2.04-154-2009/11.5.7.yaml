@@ -49,7 +49,7 @@ rows:
       en: A resilient floor under plant
     subject: plant_contact
     when: >-
-      inside.has_fans and room.use in noise_limited and (plant_above or kind == 'wall' and (inside.has_room_below
+      inside.has_fans and room.has_noise_limit and (plant_above or kind == 'wall' and (inside.has_room_below
       or not known(plant.storey) or plant.storey > 1))
     require:
       - when: known(inside.resilient_floor)

@@ -4,14 +4,14 @@ rows:
       ru: Соседи шахты трубопроводов
       en: The neighbours of a pipe shaft
     subject: plant_contact
-    when: plant.use == 'pipe_shaft'
+    when: plant.role == 'pipe_shaft'
     require:
-      - holds: not (room.is_for_sleep or room.use in ['doctor_office', 'operating_room'])
+      - holds: not (room.is_for_sleep or room.role in ['doctor_office', 'operating_room'])
         message:
           ru: Шахта трубопроводов примыкает к помещению с повышенными требованиями.
           en: The pipe shaft adjoins a room that needs particular quiet.
       - when: >-
-          room.is_quiet and not (room.is_for_sleep or room.use in ['doctor_office', 'operating_room'])
+          room.is_quiet and not (room.is_for_sleep or room.role in ['doctor_office', 'operating_room'])
         once: true
         review:
           ru: >-

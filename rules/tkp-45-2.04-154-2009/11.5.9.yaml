@@ -7,7 +7,7 @@ rows:
       ru: Соседи мусоропровода
       en: The neighbours of a refuse chute
     subject: plant_contact
-    when: plant.use == 'refuse_chute'
+    when: plant.role == 'refuse_chute'
     reading:
       ru: >-
         Защищаемыми считаются все помещения, названные в таблице 6.1. Примыкание — общая стена
@@ -16,7 +16,7 @@ rows:
         Every room that Table 6.1 names counts as protected. To adjoin is to share a wall or a
         floor.
     require:
-      - holds: room.use not in noise_limited
+      - holds: not room.has_noise_limit
         message:
           ru: Мусоропровод расположен рядом с защищаемым помещением.
           en: The refuse chute is next to a protected room.
@@ -28,7 +28,7 @@ rows:
       ru: Пол мусоросборной камеры
       en: The floor where refuse is collected
     subject: room_detail
-    when: room.use == 'refuse_chute' or known(refuse_collection)
+    when: room.role == 'refuse_chute' or known(refuse_collection)
     require:
       - when: known(refuse_collection) and refuse_collection
         holds: resilient_floor

@@ -4,7 +4,7 @@ rows:
       ru: Кабины в шумных цехах
       en: Cabins in noisy workshops
     subject: room
-    when: known(use) and use == 'workshop'
+    when: known(role) and role == 'workshop'
     require:
       - once: true
         review:

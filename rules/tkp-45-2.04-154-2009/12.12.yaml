@@ -4,7 +4,7 @@ rows:
       ru: Вводы коммуникаций в кабину
       en: Services into a cabin
     subject: room_detail
-    when: room.use == 'observation_cabin'
+    when: room.role == 'observation_cabin'
     require:
       - when: known(penetrations_sealed)
         holds: penetrations_sealed

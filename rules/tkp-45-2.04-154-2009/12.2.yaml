@@ -7,7 +7,7 @@ rows:
       ru: Ограждение кабины наблюдения
       en: Enclosure of an observation cabin
     subject: inner_barrier
-    when: is_judged and room.use == 'observation_cabin'
+    when: is_judged and room.role == 'observation_cabin'
     reading:
       ru: >-
         Lдоп берётся с примечаниями к таблице 6.1 для самого строгого времени работы источников.
@@ -50,7 +50,7 @@ rows:
       ru: Герметичность и облицовка кабины наблюдения
       en: Sealing and lining of an observation cabin
     subject: room
-    when: known(use) and use == 'observation_cabin'
+    when: known(role) and role == 'observation_cabin'
     require:
       - once: true
         review:

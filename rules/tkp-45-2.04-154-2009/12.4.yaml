@@ -4,7 +4,7 @@ rows:
       ru: Рабочие места и обзор в кабине
       en: Workplaces and view in a cabin
     subject: room
-    when: known(use) and use == 'observation_cabin'
+    when: known(role) and role == 'observation_cabin'
     require:
       - once: true
         review:

@@ -4,7 +4,7 @@ rows:
       ru: Виброизоляторы кабины
       en: Isolators under a cabin
     subject: room_detail
-    when: room.use == 'observation_cabin'
+    when: room.role == 'observation_cabin'
     require:
       - when: known(isolators)
         holds: isolators

@@ -4,7 +4,7 @@ rows:
       ru: Глушители вентиляции кабины
       en: Silencers for a cabin
     subject: room_detail
-    when: room.use == 'observation_cabin'
+    when: room.role == 'observation_cabin'
     require:
       - when: known(silencers)
         holds: silencers

@@ -4,7 +4,7 @@ rows:
       ru: Узлы кабины
       en: The joints of a cabin
     subject: room
-    when: known(use) and use == 'observation_cabin'
+    when: known(role) and role == 'observation_cabin'
     require:
       - once: true
         review:

@@ -6,9 +6,9 @@ subject: room
 rows:
   - title: {ru: Помещение с обязательным звукопоглощением, en: A room that must have absorbing treatment}
     when: >-
-      use in ['server_room', 'passenger_hall', 'sports_hall', 'pool', 'observation_cabin']
-      or use == 'workshop' and (has_sources or known(activity) and activity == 'noisy')
-      or use in ['corridor', 'lobby'] and is_common_area
+      role in ['server_room', 'passenger_hall', 'sports_hall', 'pool', 'observation_cabin']
+      or role == 'workshop' and (has_sources or known(activity) and activity == 'noisy')
+      or role in ['corridor', 'lobby'] and is_common_area
       and building_type in ['education', 'higher_education', 'preschool', 'healthcare', 'hotel']
     reading:
       ru: >-
@@ -41,9 +41,9 @@ rows:
   - id: doubtful
     title: {ru: "Помещение, на которое перечень может распространяться", en: A room that the list may reach}
     when: >-
-      known(use) and not (known(absorbing_treatment) and absorbing_treatment) and (
-        use == 'workshop' and not has_sources and not (known(activity) and activity == 'noisy')
-        or use in ['corridor', 'lobby'] and known(building_type)
+      known(role) and not (known(absorbing_treatment) and absorbing_treatment) and (
+        role == 'workshop' and not has_sources and not (known(activity) and activity == 'noisy')
+        or role in ['corridor', 'lobby'] and known(building_type)
         and building_type in ['dormitory', 'public'])
     require:
       - once: true

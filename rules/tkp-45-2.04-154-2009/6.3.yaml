@@ -81,7 +81,7 @@ rows:
     title:
       ru: Жилая комната в общежитии
       en: Living room in a dormitory
-    when: room.use == 'dormitory_room'
+    when: room.role == 'dormitory_room'
     values:
       day: [83, 67, 57, 49, 44, 40, 37, 35, 33, 45, 60]
       night: [76, 59, 48, 40, 34, 30, 27, 25, 23, 35, 50]
@@ -94,7 +94,7 @@ rows:
     title:
       ru: Номер в гостинице
       en: Room in a hotel
-    when: room.use == 'hotel_room'
+    when: room.role == 'hotel_room'
     category: building.hotel_category
     values:
       day:
@@ -114,7 +114,7 @@ rows:
     title:
       ru: Комната пансионата или интерната, спальня детского учреждения
       en: Room in a rest or care home, bedroom in a nursery or boarding school
-    when: room.use in ['care_home_room', 'nursery_bedroom']
+    when: room.role in ['care_home_room', 'nursery_bedroom']
     values:
       day: [79, 63, 52, 45, 39, 35, 32, 30, 28, 40, 55]
       night: [72, 55, 44, 35, 29, 25, 22, 20, 18, 30, 45]
@@ -128,8 +128,8 @@ rows:
       ru: Офис, рабочая комната, кабинет
       en: Office, work room, private office
     when: >-
-      room.use in ['work_room', 'private_office', 'noisy_office'] and not room.in_flat and not
-      room.has_shop_floor_work or room.use == 'laboratory' and not room.is_class and
+      room.role in ['work_room', 'private_office', 'noisy_office'] and not room.in_flat and not
+      room.has_shop_floor_work or room.role == 'laboratory' and not room.is_class and
       assume(room.activity, 'theoretical') not in ['analytical', 'listening', 'noisy']
     values:
       day:
@@ -144,7 +144,7 @@ rows:
     title:
       ru: Палата, операционная
       en: Ward, operating room
-    when: room.use in ['ward', 'operating_room']
+    when: room.role in ['ward', 'operating_room']
     values:
       day: [76, 59, 48, 40, 34, 30, 27, 25, 23, 35, 50]
       night: [69, 51, 39, 31, 24, 20, 17, 14, 13, 25, 40]
@@ -157,7 +157,7 @@ rows:
     title:
       ru: Врачебный кабинет
       en: Consulting room
-    when: room.use == 'doctor_office'
+    when: room.role == 'doctor_office'
     values:
       day: [76, 59, 48, 40, 34, 30, 27, 25, 23, 35, 50]
     examples:
@@ -169,9 +169,10 @@ rows:
       ru: Класс, аудитория, учительская, читальный зал, зал для собраний
       en: Teaching room, teachers' room, reading room, hall for meetings
     when: >-
-      room.is_class or room.use in ['staff_room', 'reading_room', 'meeting_room'] or room.use ==
+      room.is_class or room.role in ['staff_room', 'reading_room', 'meeting_room'] or room.role ==
       'assembly_hall' and assume(room.activity, 'meetings') not in ['performances', 'cinema',
-      'with_music', 'without_music']
+      'with_music', 'without_music'] and room.hall_purpose not in ['passengers', 'with_music',
+      'without_music'] or room.hall_purpose in ['meetings', 'multipurpose']
     values:
       day: [79, 63, 52, 45, 39, 35, 32, 30, 28, 40, 55]
     examples:
@@ -182,7 +183,7 @@ rows:
     title:
       ru: Обеденный зал, фойе театра или кинотеатра
       en: Dining hall, foyer of a theatre or cinema
-    when: room.use in ['restaurant', 'canteen', 'buffet', 'foyer']
+    when: room.role in ['restaurant', 'canteen', 'buffet', 'foyer']
     values:
       day:
         А: [86, 71, 61, 54, 49, 45, 42, 40, 38, 50, 60]
@@ -197,9 +198,10 @@ rows:
       ru: Торговый, пассажирский или спортивный зал, приёмный пункт
       en: Shop floor, passenger hall, sports hall, service counter
     when: >-
-      room.use in ['shop', 'food_shop', 'passenger_hall', 'service_counter', 'sports_hall',
-      'pool', 'bowling_alley'] or room.use == 'assembly_hall' and known(room.activity) and
+      room.role in ['shop', 'food_shop', 'passenger_hall', 'service_counter', 'sports_hall',
+      'pool', 'bowling_alley'] or room.role == 'assembly_hall' and known(room.activity) and
       room.activity in ['with_music', 'without_music']
+      or room.hall_purpose in ['passengers', 'with_music', 'without_music']
     values:
       day: [93, 79, 70, 63, 59, 55, 53, 51, 49, 60, 75]
     examples:
@@ -222,9 +224,9 @@ rows:
       ru: Диспетчерская, кабина с телефоном, точная сборка, зал ЭВМ
       en: Control room, cabin with a telephone, precision assembly, computer hall
     when: >-
-      room.use == 'server_room' or room.is_workplace and known(room.activity) and room.activity ==
-      'listening' or room.use == 'observation_cabin' and assume(room.activity, 'listening') not in
-      ['noisy', 'analytical'] or room.use == 'control_room' and not (known(room.activity) and
+      room.role == 'server_room' or room.is_workplace and known(room.activity) and room.activity ==
+      'listening' or room.role == 'observation_cabin' and assume(room.activity, 'listening') not in
+      ['noisy', 'analytical'] or room.role == 'control_room' and not (known(room.activity) and
       room.activity == 'analytical')
     values:
       day: [96, 83, 74, 68, 63, 60, 57, 55, 54, 65, 75]
@@ -237,7 +239,7 @@ rows:
       ru: Экспериментальная лаборатория, кабина без телефона
       en: Laboratory for experiments, cabin with no telephone
     when: >-
-      room.is_workplace and room.use not in ['workshop', 'control_room'] and known(room.activity)
+      room.is_workplace and room.role not in ['workshop', 'control_room'] and known(room.activity)
       and room.activity == 'noisy'
     values:
       day: [103, 91, 83, 77, 73, 70, 68, 66, 64, 75, 90]
@@ -250,7 +252,7 @@ rows:
       ru: Постоянные рабочие места в цехе
       en: Permanent workplaces in a workshop
     when: >-
-      room.use == 'workshop' and not (known(room.activity) and room.activity in ['analytical',
+      room.role == 'workshop' and not (known(room.activity) and room.activity in ['analytical',
       'listening'])
     values:
       day: [107, 95, 87, 82, 78, 75, 73, 71, 69, 80, 95]

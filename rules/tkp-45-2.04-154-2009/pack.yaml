@@ -269,19 +269,15 @@ notes:
       en: Wall and door are judged together by formula (7.13).
 
 sets:
-  # The rooms that Table 6.1 names, which 11.5 keeps lifts, chutes and plant away from.
-  noise_limited: [
-    living_room, bedroom, dormitory_room, hotel_room, care_home_room, nursery_bedroom, playroom,
-    work_room, private_office, noisy_office, meeting_room, laboratory, control_room,
-    observation_cabin, server_room, workshop, ward, operating_room, doctor_office, classroom,
-    music_classroom, staff_room, reading_room, assembly_hall, restaurant, canteen, foyer, shop,
-    food_shop, passenger_hall, service_counter, sports_hall,
-  ]
   # The note to Table 7.4 leaves the air out at 50 m too.
   air_absorbs: [beyond_50_m]
 
 terms:
   room:
+    # Table 6.1 of this edition has no changing rooms and no coaches' rooms.
+    has_noise_limit:
+      title: {ru: помещение с нормируемым шумом, en: a room where noise is limited}
+      means: role in noise_limited or hall_purpose != 'none'
     is_calm_office:
       title: {ru: административное помещение без источников шума, en: an office room with no noisy work}
-      means: is_office and use != 'noisy_office'
+      means: is_office and role != 'noisy_office'

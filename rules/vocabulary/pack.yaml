@@ -1,4 +1,4 @@
-# The sets and terms that the SN and the TKP share. It has no rules, and is no code by itself.
+# The roles, sets and terms that the SN and the TKP share. It has no rules, and is no code by itself.
 format: noisenorm-rules/1
 id: vocabulary
 
@@ -9,6 +9,26 @@ sets:
   exempt_sources: [alarm]
   # No table protects these, so a gap in a model that touches only them bars no pass.
   unprotected: [corridor, lobby, stairwell, basement, garage, balcony, fan_room, pump_room, transformer_room, plant_room, lift_shaft, pipe_shaft, refuse_chute]
+  flat_living_rooms: &living [living_room, bedroom]
+  never_in_flats: [dormitory_room, dormitory_amenity, hotel_room, care_home_room, shop, food_shop, restaurant, canteen, catering_kitchen, sports_hall, pool, changing_room, coach_room, service_counter, bowling_alley, assembly_hall, fan_room, pump_room, transformer_room, lift_shaft, pipe_shaft, refuse_chute, plant_room, balcony]
+  trade_rooms: [shop, food_shop, restaurant, canteen, catering_kitchen, sports_hall, pool, changing_room, coach_room, service_counter, bowling_alley, assembly_hall]
+  working_rooms: [work_room, private_office, noisy_office, laboratory, meeting_room, break_room, control_room, observation_cabin, server_room, workshop, music_classroom]
+  # Where people stay, so that their storey is no technical one.
+  occupied_rooms: [living_room, bedroom, dormitory_room, dormitory_amenity, hotel_room, care_home_room, ward, doctor_office, operating_room, classroom, music_classroom, staff_room, reading_room, playroom, nursery_bedroom, children_room, work_room, private_office, meeting_room]
+  equipment_rooms: [fan_room, pump_room, transformer_room, plant_room]
+  technical_rooms: [fan_room, pump_room, transformer_room, plant_room, lift_shaft, pipe_shaft, refuse_chute]
+  plumbed_rooms: [bathroom, kitchen, catering_kitchen, pipe_shaft, pump_room]
+  air_machines: &air_machines [fan, air_conditioner, chiller]
+  # Each makes any room a source of noise or vibration. An air conditioner may only serve its room.
+  heavy_machines: [fan, chiller, pump, transformer]
+  # The rooms of Table 6.1 in both codes, and playrooms, which Table 9.2 protects.
+  noise_limited: [
+    living_room, bedroom, dormitory_room, hotel_room, care_home_room, nursery_bedroom, playroom,
+    work_room, private_office, noisy_office, meeting_room, laboratory, control_room,
+    observation_cabin, server_room, workshop, ward, operating_room, doctor_office, classroom,
+    music_classroom, staff_room, reading_room, assembly_hall, restaurant, canteen, buffet, foyer,
+    shop, food_shop, passenger_hall, service_counter, sports_hall, pool, bowling_alley,
+  ]
   lodgings: [dormitory_room, hotel_room, care_home_room]
   shops: [shop, food_shop]
   # "Similar premises" of rows 4 and 10: places that serve food, and halls for sport or events.
@@ -27,6 +47,195 @@ sets:
   rooms_near_hospital: [ward]
   rooms_near_dwellings: [living_room, bedroom, care_home_room, doctor_office, classroom, music_classroom, reading_room, playroom, nursery_bedroom]
   rooms_near_hotel: [hotel_room, dormitory_room]
+
+# What a room is part of. The first line that fits decides; a room with no unit is alone in its own.
+units:
+  - title: {ru: помещение не отнесено ни к какому блоку, en: the room is in no unit}
+    belongs: [unstated]
+    use_not: [living_room, bedroom, kitchen, bathroom, hallway, storage]
+    kind: none
+  - title: {ru: подсобное помещение жилого дома, en: a service room in a residential building}
+    belongs: [unstated]
+    use_not: *living
+    building: [residential]
+    kind: flat
+  - title:
+      ru: в нежилом здании оно может быть общим, частью номера или квартиры
+      en: outside housing it may be common, or part of a suite or a flat
+    belongs: [unstated]
+    use_not: *living
+  - title: {ru: в том же блоке есть номер гостиницы, en: its unit holds a hotel room}
+    belongs: [unit]
+    unit_with: [hotel_room]
+    kind: hotel
+  - title: {ru: в том же блоке есть комната общежития, en: its unit holds a dormitory room}
+    belongs: [unit]
+    unit_with: [dormitory_room]
+    kind: dormitory
+  - title: {ru: в том же блоке есть палата или комната интерната, en: its unit holds a ward or a care home room}
+    belongs: [unit]
+    unit_with: [ward, care_home_room]
+    kind: premises
+  - title: {ru: групповая ячейка детского учреждения, en: a group's rooms in a preschool or school}
+    belongs: [unit]
+    building: [preschool, education]
+    unit_with: [playroom, nursery_bedroom, children_room]
+    kind: premises
+  # Living rooms with a kitchen of their own are a flat in any building: a caretaker's, for one.
+  - title: {ru: жилые комнаты без своей кухни в гостинице, en: living rooms with no kitchen in a hotel}
+    building: [hotel]
+    unit_with: *living
+    unit_without: [kitchen]
+    kind: hotel
+  - title: {ru: жилые комнаты без своей кухни в общежитии, en: living rooms with no kitchen in a dormitory}
+    building: [dormitory]
+    unit_with: *living
+    unit_without: [kitchen]
+    kind: dormitory
+  - title: {ru: спальня без своей кухни в дошкольном учреждении, en: a bedroom with no kitchen in a preschool}
+    building: [preschool]
+    unit_with: [bedroom]
+    unit_without: [kitchen]
+    kind: premises
+  - title: {ru: жилая комната или помещение в одном блоке с ней, en: a living room or a room in its unit}
+    unit_with: *living
+    kind: flat
+  - title: {ru: в блоке есть нежилое помещение и нет жилых комнат, en: its unit holds business premises and no living room}
+    belongs: [unit]
+    unit_with: [
+      dormitory_amenity, shop, food_shop, restaurant, canteen, buffet, catering_kitchen, sports_hall,
+      pool, changing_room, coach_room, service_counter, bowling_alley, assembly_hall, foyer,
+      passenger_hall, noisy_office, laboratory, meeting_room, break_room, control_room,
+      observation_cabin, server_room, workshop, doctor_office, operating_room, classroom,
+      music_classroom, staff_room, reading_room]
+    kind: premises
+  - title: {ru: вид блока зависит от помещения без назначения, en: a room of unknown use decides what the unit is}
+    building: [residential]
+    unit_with_unknown: true
+    unit_without: [hallway, bathroom]
+  - title: {ru: в блоке есть рабочая или детская комната и нет жилых, en: its unit holds a work or children's room and no living room}
+    belongs: [unit]
+    unit_with: &studies [private_office, work_room, playroom, nursery_bedroom, children_room]
+    kind: premises
+  - title: {ru: блок с кухней или прихожей в жилом доме, en: a unit with a kitchen or a hallway in a residential building}
+    belongs: [unit]
+    building: [residential]
+    unit_with: [kitchen, hallway]
+    unit_without: [lobby]
+    kind: flat
+  - title: {ru: блок общих или технических помещений, en: a unit of common or technical rooms}
+    belongs: [unit]
+    unit_with: [corridor, lobby, stairwell, cloakroom, attic, basement, garage, fan_room, pump_room, transformer_room, plant_room, lift_shaft, refuse_chute]
+    kind: premises
+  - title: {ru: блок подсобных помещений в жилом доме, en: a unit of service rooms in a residential building}
+    belongs: [unit]
+    building: [residential]
+    kind: flat
+  - title: {ru: блок с санузлом или прихожей в гостинице, en: a unit with a bathroom or a hallway in a hotel}
+    belongs: [unit]
+    building: [hotel]
+    unit_with: [bathroom, hallway]
+    unit_without: [kitchen]
+    kind: hotel
+  - title: {ru: блок без жилых комнат в нежилом здании, en: a unit with no living room outside housing}
+    belongs: [unit]
+    kind: premises
+
+# What a room is judged as. The first line that fits decides; with none, its role is its use.
+roles:
+  - title: {ru: комната гостиничного номера, en: a room of a hotel suite}
+    use: &lived_in [living_room, bedroom, private_office, work_room, playroom, nursery_bedroom, children_room]
+    unit_kind: [hotel]
+    role: hotel_room
+  - title: {ru: комната жилой ячейки общежития, en: a room of a dormitory unit}
+    use: *lived_in
+    unit_kind: [dormitory]
+    role: dormitory_room
+  - title: {ru: жилая комната в одном блоке с палатой, en: a living room in a ward's unit}
+    use: *living
+    unit_with: [ward]
+    role: ward
+  - title: {ru: жилая комната в блоке дома отдыха или интерната, en: a living room in a care home's unit}
+    use: *living
+    unit_with: [care_home_room]
+    role: care_home_room
+  - title: {ru: спальня групповой ячейки, en: the bedroom of a children's group}
+    use: [bedroom]
+    building: [preschool, education]
+    unit_kind: [premises]
+    role: nursery_bedroom
+  - title: {ru: спальня дошкольного учреждения, en: a preschool's bedroom}
+    use: [bedroom]
+    belongs: [common]
+    building: [preschool]
+    role: nursery_bedroom
+  - title: {ru: общая комната групповой ячейки, en: the day room of a children's group}
+    use: [living_room]
+    building: [preschool, education]
+    unit_kind: [premises]
+    role: playroom
+  - title: {ru: кабинет или детская в квартире, en: a study or a child's room in a flat}
+    use: *studies
+    unit_kind: [flat]
+    role: living_room
+  - title: {ru: кухня при обеденном зале или магазине, en: the kitchen of a dining hall or a shop}
+    use: [kitchen]
+    unit_with: [restaurant, canteen, buffet, catering_kitchen, food_shop]
+    unit_kind: [premises]
+    role: catering_kitchen
+  - title: {ru: общая кухня общежития, en: a dormitory's shared kitchen}
+    use: [kitchen]
+    belongs: [unit, common]
+    building: [dormitory]
+    unit_kind: [none, premises]
+    role: dormitory_amenity
+  - title: {ru: кухня вне квартир и офисов, en: a kitchen outside the flats and the offices}
+    use: [kitchen]
+    belongs: [unit, common]
+    unit_without: [living_room, bedroom, work_room, private_office, noisy_office, meeting_room]
+    unit_kind: [none, premises]
+    role: catering_kitchen
+  # A room of any other use keeps it, and the term `hall_purpose` adds its hall's limits.
+  - title: {ru: описано как музыкальный класс, en: it is described as a music class}
+    use: [other, classroom]
+    hall: [music_class]
+    role: music_classroom
+  - title: {ru: описано как спортивный зал, en: it is described as a sports hall}
+    use: [other]
+    hall: [sports]
+    role: sports_hall
+  - title: {ru: описано как бассейн, en: it is described as a pool}
+    use: [other]
+    hall: [pool]
+    role: pool
+  - title: {ru: описано как пассажирский зал, en: it is described as a passenger hall}
+    use: [other]
+    hall: [passenger]
+    role: passenger_hall
+  - title: {ru: описано как зал, en: it is described as a hall}
+    use: [other]
+    is_hall: true
+    role: assembly_hall
+  - title: {ru: в нём стоит трансформатор, en: it holds a transformer}
+    use: &bare [basement, other]
+    machine: [transformer]
+    unit_kind: &outside_homes [none, premises]
+    role: transformer_room
+  - title: {ru: в нём стоит вентиляционное или холодильное оборудование, en: it holds ventilating or cooling plant}
+    use: *bare
+    machine: *air_machines
+    unit_kind: *outside_homes
+    role: fan_room
+  - title: {ru: в нём стоит насос, en: it holds a pump}
+    use: *bare
+    machine: [pump]
+    unit_kind: *outside_homes
+    role: pump_room
+  - title: {ru: подвал с инженерным оборудованием, en: a basement that holds plant}
+    use: [basement]
+    holds_plant: true
+    unit_kind: *outside_homes
+    role: plant_room
 
 terms:
   design:
@@ -61,24 +270,32 @@ terms:
   room:
     is_living_room:
       title: {ru: жилая комната квартиры, en: a living room of a flat}
-      means: >
-        use in ['living_room', 'bedroom']
-        or use in ['private_office', 'work_room', 'playroom'] and in_flat
+      means: role in flat_living_rooms
     is_quiet:
       title: {ru: "помещение для сна, лечения, учёбы или работы", en: "a room to sleep, heal, learn or work in"}
       means: >
-        is_living_room or is_office or is_class or is_nursery or use in lodgings
-        or use in medical_rooms or use in ['operating_room', 'staff_room', 'reading_room', 'assembly_hall']
+        is_living_room or is_office or is_class or is_nursery or role in lodgings
+        or role in medical_rooms or role in ['operating_room', 'staff_room', 'reading_room', 'assembly_hall']
+        or hall_purpose in ['meetings', 'performances', 'cinema', 'multipurpose']
     is_for_sleep:
       title: {ru: "жилая или спальная комната, палата, номер", en: "a living room, bedroom, ward or hotel room"}
-      means: is_living_room or use in lodgings or use in ['ward', 'nursery_bedroom']
-    # Every use that Table 6.1 names, and playrooms, which Table 9.2 protects.
+      means: is_living_room or role in lodgings or role in ['ward', 'nursery_bedroom']
     has_noise_limit:
       title: {ru: помещение с нормируемым шумом, en: a room where noise is limited}
+      means: role in noise_limited or role in ['changing_room', 'coach_room'] or hall_purpose != 'none'
+    # Clause 15.4: a room described as a hall has that hall's limits, whatever else it is used for.
+    hall_purpose:
+      title: {ru: назначение по описанию зала, en: what its description as a hall makes it}
       means: >
-        is_quiet or is_workplace or use in shops
-        or use in ['restaurant', 'canteen', 'buffet', 'foyer', 'passenger_hall', 'service_counter',
-                   'sports_hall', 'pool', 'bowling_alley', 'changing_room', 'coach_room', 'server_room']
+        'none' if not known(hall_kind)
+        else 'passengers' if hall_kind == 'passenger'
+        else 'without_music' if hall_kind == 'pool'
+        else 'without_music' if hall_kind == 'sports' and assume(activity, 'with_music') == 'without_music'
+        else 'with_music' if hall_kind == 'sports'
+        else 'meetings' if hall_kind in ['conference', 'lecture', 'music_class']
+        else 'multipurpose' if hall_kind == 'multipurpose'
+        else 'cinema' if hall_kind == 'cinema'
+        else 'performances'
     hall_activity:
       title: {ru: назначение зала, en: what the hall is for}
       means: >
@@ -93,37 +310,37 @@ terms:
     is_workplace:
       title: {ru: рабочее помещение, en: a workplace}
       means: >
-        use in ['work_room', 'private_office', 'noisy_office', 'laboratory', 'workshop',
+        role in ['work_room', 'private_office', 'noisy_office', 'laboratory', 'workshop',
                 'control_room', 'observation_cabin'] and not in_flat
     has_shop_floor_work:
       title: {ru: указана работа производственного характера, en: work of an industrial kind is stated}
       means: known(activity) and activity in ['analytical', 'listening', 'noisy']
     is_common_area:
       title: {ru: помещение общего пользования, en: a common area}
-      means: use in ['corridor', 'lobby', 'foyer', 'stairwell', 'hallway'] and unit_kind in ['none', 'premises']
+      means: role in ['corridor', 'lobby', 'foyer', 'stairwell', 'hallway'] and unit_kind in ['none', 'premises']
     is_common_or_cloakroom:
       title: {ru: помещение общего пользования или гардероб, en: a common area or a cloakroom}
-      means: is_common_area or use == 'cloakroom' and not in_flat
+      means: is_common_area or role == 'cloakroom' and not in_flat
     in_housing:
       title: {ru: помещение жилого здания, en: in a residential building}
       means: building_type in ['residential', 'dormitory'] or building.has_flats
     is_hotel_room:
       title: {ru: помещение гостиничного номера, en: part of a hotel room}
-      means: use == 'hotel_room' or unit_kind == 'hotel'
+      means: role == 'hotel_room' or unit_kind == 'hotel'
     is_dormitory_amenity:
       title: {ru: бытовое помещение общежития, en: a dormitory amenity}
       means: >
-        use == 'dormitory_amenity'
-        or use == 'kitchen' and unit_kind == 'none' and building_type == 'dormitory'
+        role == 'dormitory_amenity'
+        or role == 'kitchen' and unit_kind == 'none' and setting == 'dormitory'
     is_kitchen:
       title: {ru: кухня вне квартир, en: a kitchen outside the flats}
-      means: use == 'catering_kitchen' or use == 'kitchen' and unit_kind in ['none', 'premises']
+      means: role == 'catering_kitchen' or role == 'kitchen' and unit_kind in ['none', 'premises']
     is_catering:
       title: {ru: помещение питания, en: a place that cooks or serves food}
-      means: use in ['restaurant', 'canteen'] or is_kitchen
+      means: role in ['restaurant', 'canteen'] or is_kitchen
     is_office:
       title: {ru: административное помещение, en: an office room}
-      means: use in ['work_room', 'private_office', 'noisy_office', 'meeting_room'] and not in_flat
+      means: role in ['work_room', 'private_office', 'noisy_office', 'meeting_room'] and not in_flat
     in_institute:
       title:
         ru: здание научной или проектной организации либо предприятия
@@ -132,53 +349,65 @@ terms:
     # Rows 24-30 govern the offices of every building that rows 31-41 do not.
     is_office_work_room:
       title: {ru: рабочая комната офиса, en: a work room of an office}
-      means: is_office and use != 'private_office' and not in_institute
+      means: is_office and role != 'private_office' and not in_institute
     is_office_private:
       title: {ru: кабинет офиса, en: a private office}
-      means: is_office and use == 'private_office' and not in_institute
+      means: is_office and role == 'private_office' and not in_institute
     is_institute_work_room:
       title: {ru: рабочая комната организации, en: a work room of an institute}
-      means: use == 'work_room' and not in_flat and in_institute
+      means: role == 'work_room' and in_institute
     is_institute_private:
       title: {ru: кабинет организации, en: a private office of an institute}
-      means: use == 'private_office' and not in_flat and in_institute
+      means: role == 'private_office' and in_institute
     is_institute_rest_room:
       title: {ru: "комната отдыха, занятий или здравпункт", en: "a rest, study or first-aid room"}
-      means: use in ['break_room', 'classroom', 'doctor_office'] and in_institute
+      means: role in ['break_room', 'classroom', 'doctor_office'] and in_institute
     is_institute_quiet_room:
       title: {ru: защищаемое помещение организации, en: a protected room of an institute}
       means: is_institute_work_room or is_institute_private or is_institute_rest_room
     is_institute_hall:
       title: {ru: "лаборатория, зал или столовая", en: "a laboratory, hall or canteen"}
-      means: use in ['laboratory', 'meeting_room', 'assembly_hall', 'canteen'] and in_institute
+      means: role in ['laboratory', 'meeting_room', 'assembly_hall', 'canteen'] and in_institute
     is_noisy_work_room:
       title: {ru: шумное рабочее помещение, en: a noisy work room}
-      means: use in ['noisy_office', 'workshop']
+      means: role in ['noisy_office', 'workshop']
     is_ward_or_office:
       title: {ru: палата или кабинет в здании здравоохранения, en: a ward or an office in healthcare}
-      means: use in medical_rooms or use == 'private_office' and building_type == 'healthcare'
+      means: role in medical_rooms or role == 'private_office' and building_type == 'healthcare'
+    # Table 9.2 gives a works' first-aid and study rooms, and a preschool's, rows of their own.
+    is_medical_room:
+      title: {ru: палата или кабинет врача учреждения здравоохранения, en: a ward or a clinic's consulting room}
+      means: role == 'ward' or role == 'doctor_office' and setting not in ['research', 'industrial']
+    is_hospital_room:
+      title: {ru: палата или кабинет учреждения здравоохранения, en: a ward or an office of a clinic or hospital}
+      means: is_medical_room or role == 'private_office' and building_type == 'healthcare'
+    is_school_class:
+      title: {ru: класс или аудитория учебного заведения, en: a teaching room of a school or college}
+      means: >
+        is_class and setting != 'preschool'
+        and not (role == 'classroom' and setting in ['research', 'industrial'])
     is_nursery:
       title: {ru: групповая или спальня дошкольного учреждения, en: a preschool's playroom or bedroom}
-      means: >
-        use in ['playroom', 'nursery_bedroom'] and not in_flat
-        or use == 'bedroom' and known(building_type) and building_type == 'preschool'
+      means: role in ['playroom', 'nursery_bedroom']
     is_childrens_room:
       title: {ru: детское помещение, en: a children's room}
-      means: is_nursery or use == 'children_room' and not in_flat
+      means: >
+        is_nursery or role == 'children_room'
+        or role in ['classroom', 'music_classroom', 'sports_hall', 'assembly_hall'] and setting == 'preschool'
     is_class:
       title: {ru: учебное помещение, en: a teaching room}
       means: >
-        use in ['classroom', 'music_classroom']
-        or use == 'laboratory' and building_type in ['education', 'higher_education']
+        role in ['classroom', 'music_classroom']
+        or role == 'laboratory' and building_type in ['education', 'higher_education']
     is_school_music_room:
       title: {ru: музыкальный класс школы, en: a school's music room}
       means: >
-        use == 'music_classroom'
-        and assume(building_type, 'higher_education') in schools
+        role == 'music_classroom'
+        and assume(building_type, 'higher_education') == 'education'
     is_college_music_room:
       title: {ru: музыкальный класс вуза, en: a college's music room}
       means: >
-        use == 'music_classroom'
+        role == 'music_classroom'
         and assume(building_type, 'higher_education') not in schools
   barrier:
     is_judged:

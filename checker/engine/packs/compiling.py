@@ -48,7 +48,7 @@ def compile_pack(written: WrittenPack) -> Pack:
     if problems:
         raise InputError(*problems)
     head.clauses = _clauses(head, rules)
-    return Pack(head, tuple(rules), tuple(written.files))
+    return Pack(head, tuple(rules), tuple(written.files), written.roles)
 
 
 def compile_on_demand(written: WrittenPack) -> Pack:
@@ -57,7 +57,7 @@ def compile_on_demand(written: WrittenPack) -> Pack:
     vocabulary = Vocabulary(written.head.sets, written.head.terms, lookups.compile)
     rules = tuple(_CompiledRule(rule, written.head, vocabulary) for rule in written.rules)
     lookups.rules = rules
-    return Pack(written.head, rules, tuple(written.files))
+    return Pack(written.head, rules, tuple(written.files), written.roles)
 
 
 def _clauses(head: PackFile, rules: Sequence[Rule]) -> dict[str, Clause]:

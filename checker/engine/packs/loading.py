@@ -12,6 +12,7 @@ from checker.files.documents import load_document
 from checker.files.shipped import shipped
 from checker.files.validation import validate
 from checker.model.problems import InputError, Problem, did_you_mean, quoted, refusal
+from checker.model.roles import Roles
 from checker.model.rules import PackFile, Row, RuleFile
 from checker.model.text import Text
 
@@ -65,10 +66,12 @@ def _read(head_file: Path, descendants: tuple[Path, ...]) -> WrittenPack:
         raise refusal(Text("набор правил расширяет сам себя", "the pack extends itself"), head_file)
     document = load_document(head_file)
     head, place = validate(PackFile, document), Place(document)
-    written = WrittenPack(head)
     if head.extends:
         written = _read(_parent_file(head, head_file, place), (*descendants, head_file.resolve()))
         written.head = _merged(written.head, head)
+    else:
+        written = WrittenPack(head, _shipped_roles(head_file))
+    written.roles = _roles_under(head, written.roles)
     for owner, terms in head.terms.items():
         written.term_places |= {(owner, name): place.within("terms", owner, name) for name in terms}
     for index, amendment in enumerate(head.amend):
@@ -83,6 +86,22 @@ def _read(head_file: Path, descendants: tuple[Path, ...]) -> WrittenPack:
     written.rules = sorted(merged.values(), key=lambda rule: clause_order(rule.clause))
     written.files = [head_file, *paths, *written.files]
     return written
+
+
+def _shipped_roles(head_file: Path) -> Roles:
+    """Return the vocabulary's tables, by which even a pack that extends nothing knows its rooms."""
+    vocabulary = _head_file(_VOCABULARY, shipped("rules"))
+    if vocabulary == head_file:
+        return Roles()
+    return _roles_under(validate(PackFile, load_document(vocabulary)), Roles())
+
+
+def _roles_under(head: PackFile, inherited: Roles) -> Roles:
+    return Roles.model_construct(
+        units=head.units + inherited.units,
+        roles=head.roles + inherited.roles,
+        sets=inherited.sets | head.sets,
+    )
 
 
 def _parent_file(head: PackFile, head_file: Path, place: Place) -> Path:

@@ -6,8 +6,11 @@ from typing import Any, NamedTuple, Protocol
 
 from checker.engine.language.scope import Compiled, Gate
 from checker.facts.subject import Subject
+from checker.facts.survey import Survey
 from checker.files.documents import Document, load_document
+from checker.model.building import Building
 from checker.model.problems import Location, Problem
+from checker.model.roles import Roles
 from checker.model.rules import PackFile, Requirement, Row
 from checker.model.text import Text
 
@@ -53,6 +56,7 @@ class WrittenPack:
     """A pack's files, read and merged with those of every pack it extends."""
 
     head: PackFile
+    roles: Roles
     rules: list[WrittenRule] = field(default_factory=list)
     term_places: dict[tuple[str, str], Place] = field(default_factory=dict)
     files: list[Path] = field(default_factory=list)
@@ -105,6 +109,10 @@ class Pack(NamedTuple):
     head: PackFile
     rules: tuple[Rule, ...]
     files: tuple[Path, ...]
+    roles: Roles
+
+    def survey(self, building: Building) -> Survey:
+        return Survey(building, self.head.sets, self.roles)
 
     def compile_ahead(self) -> None:
         """Use time that would be spent waiting."""

@@ -8,6 +8,7 @@ from checker.engine.trials.judging import Outcome
 from checker.facts.elements.partitions import Partition
 from checker.facts.fact import Fact
 from checker.facts.rooms.room import Room
+from checker.facts.survey import Survey
 from checker.facts.whole import Whole
 from checker.model.accounts import Accounts
 from checker.model.building import Building
@@ -31,6 +32,7 @@ def settle_accounts(building: Building, pack: Pack, outcomes: Sequence[Outcome])
         space.id
         for space in building.spaces
         if space.use in pack.head.sets.get("unprotected", ())
+        and not space.hall
         and ("use" not in space.origins or space.origins["use"].certainty != "doubtful")
     }
     asked = _gaps_asked_about(building, outcomes)
@@ -82,7 +84,7 @@ def unknowns_for_gaps(
     # To name every clause would bury the building's own under those on halls and plant.
     met = {each.rule.written.clause for each in outcomes if each.status != "review"}
     likely = [(r, m) for clause, (r, m) in exposed.items() if clause in met or r.written.table]
-    whole = Whole(building)
+    whole = Survey(building, {}).whole
     return [
         Outcome(whole, rule, None, "unknown", missing=missing, message=_INCOMPLETE_MODEL)
         for rule, missing in likely or exposed.values()

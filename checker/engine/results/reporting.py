@@ -13,7 +13,6 @@ from checker.engine.results.selection import selected_clauses
 from checker.engine.results.wording import Wording
 from checker.engine.trials.evaluating import evaluate
 from checker.engine.trials.judging import Outcome
-from checker.facts.survey import Survey
 from checker.model.building import Building
 from checker.model.labels import LABELS
 from checker.model.naming import space_title, territory_title
@@ -41,7 +40,7 @@ def check_building(
 ) -> Report:
     clauses = selected_clauses(pack, only)
     rules = [rule for rule in pack.rules if rule.written.clause in clauses]
-    outcomes = evaluate(pack, rules, Survey(building, pack.head.sets), accept_estimates)
+    outcomes = evaluate(pack, rules, pack.survey(building), accept_estimates)
     accounts = settle_accounts(building, pack, outcomes)
     outcomes += unknowns_for_gaps(building, rules, outcomes)
     wording = Wording(pack, lang)

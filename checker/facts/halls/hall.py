@@ -186,5 +186,5 @@ def _ratio(a: float, b: float) -> float:
 def all_halls(survey: Survey) -> list[HallRoom]:
     """Return the rooms described as halls, and those whose use says that they must be."""
     uses = survey.sets.get("always_halls", ())
-    rooms = (room for room in survey.rooms.values() if room.space.hall or room.space.use in uses)
+    rooms = (room for room in survey.rooms.values() if room.space.hall or room.role.value in uses)
     return [HallRoom(room, survey.sets) for room in rooms]

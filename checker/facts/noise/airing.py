@@ -23,7 +23,7 @@ def through_open_windows(survey: Survey, facades: Sequence[Facade], address: str
     """Return the unknown level that open windows add in the room of some facades, if any do."""
     room = facades[0].room
     mechanical = room.building.mechanical_ventilation
-    if mechanical.value or room.space.use not in survey.sets.get("aired_by_windows", ()):
+    if mechanical.value or room.role.value not in survey.sets.get("aired_by_windows", ()):
         return None
     if any(hole.inlet for facade in survey.facades_by_room[room.id] for hole in facade.openings):
         return None

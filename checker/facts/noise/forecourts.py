@@ -76,7 +76,7 @@ class Forecourt(Subject):
 
 
 def forecourts(survey: Survey) -> list[Forecourt]:
-    rooms = {space.use for space in survey.description.spaces}
+    rooms = {room.role.value for room in survey.rooms.values()}
     fitting = (use for use in _GROUNDS if rooms.intersection(survey.sets.get(f"rooms_{use}", ())))
     use = next(fitting, None)
     if use is None:

@@ -14,14 +14,11 @@ from checker.facts.survey import Survey
 from checker.facts.whole import Whole
 from checker.model.exposure import frontages
 from checker.model.text import Text
-from checker.model.uses import LIVING_USES
 
 _SAME_SIDE, _OTHER_SIDE = 45, 135
 """Degrees from the loudest facade: the quarters of the compass before it and behind it."""
 _SHIELDED = 5
 """In dB. A back that is not so much quieter than the front may have a road of its own."""
-# As in the term `is_living_room`.
-_LIVING_IN_A_FLAT = ("private_office", "work_room", "playroom")
 
 
 class Orientation:
@@ -63,7 +60,7 @@ class StreetFlat(Subject):
     links: ClassVar[dict[str, type[Subject]]] = {"building": Whole, "project": ProjectDetail}
 
     def __init__(self, rooms: Sequence[Room], survey: Survey) -> None:
-        """`rooms` also holds those of the flat whose use is unknown."""
+        """`rooms` also holds those of the flat whose role is unknown."""
         first, unit = rooms[0], rooms[0].space.unit
         title = Text("квартира ", "flat ") + unit if unit else first.title
         super().__init__(first.space, f"flats[{unit or first.id}]", title, first.id)
@@ -81,7 +78,7 @@ class StreetFlat(Subject):
 
     @fact(NUMBER)
     def living_rooms(self) -> Fact:
-        inputs = [each for room in self._rooms for each in (room.use, room.unit)]
+        inputs = [each for room in self._rooms for each in (room.role, room.unit)]
         return self.computed("living_rooms", lambda *_: len(self._rooms), inputs)
 
     @fact(NUMBER)
@@ -89,7 +86,7 @@ class StreetFlat(Subject):
         """Those that certainly do."""
         facing = [room for room, views in self._views.items() if any(v.value for _, v in views)]
         views = [v for views in self._views.values() for _, v in views if v.value is not None]
-        inputs = [*views, *(room.use for room in facing)]
+        inputs = [*views, *(room.role for room in facing)]
         return self.computed("facing_rooms", lambda *_: len(facing), inputs)
 
     @fact(NUMBER)
@@ -139,8 +136,7 @@ def street_flats(survey: Survey) -> list[StreetFlat]:
         return []
     flats: dict[tuple[str | None, str], list[Room]] = defaultdict(list)
     for id, room in sorted(survey.rooms.items()):
-        use, unit = room.space.use, room.space.unit
-        living = use in LIVING_USES or (use in _LIVING_IN_A_FLAT and room.in_flat.value)
-        if not room.space.common and (living or (unit and use is None)):
+        unit, living = room.space.unit, room.is_among("flat_living_rooms")
+        if not room.space.common and (living or (unit and room.role.value is None)):
             flats[unit, "" if unit else id].append(room)
     return [StreetFlat(rooms, survey) for rooms in flats.values()]

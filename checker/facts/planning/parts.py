@@ -15,7 +15,6 @@ from checker.facts.subject import FLAG, FactSlot, Subject, fact
 from checker.facts.survey import Survey
 from checker.facts.whole import Whole
 from checker.model import details
-from checker.model.uses import LODGING_USES
 
 Situation = dict[str, Fact]
 """What the rooms around a part say about which clauses concern it."""
@@ -126,7 +125,7 @@ def _not(value: bool | None) -> bool | None:
 
 
 def _used_as(room: Room, uses: Iterable[str]) -> bool | None:
-    return None if room.use.value is None else room.use.value in uses
+    return None if room.role.value is None else room.role.value in uses
 
 
 def _parts_flats(wall: Partition, both: bool) -> tuple[bool | None, list[Fact]]:
@@ -157,12 +156,13 @@ def walls(survey: Survey) -> list[WallDetail]:
 
 
 def floors(survey: Survey) -> list[FloorDetail]:
+    lodgings = survey.whole.group("lodgings")
     noisy = {*survey.sets.get("shops", ()), *survey.sets.get("venues", ())}
 
     def situation(floor: Partition) -> Situation:
-        homes = [_any([r.in_flat.value, _used_as(r, LODGING_USES)]) for r in floor.rooms]
+        homes = [_any([r.in_flat.value, _used_as(r, lodgings)]) for r in floor.rooms]
         premises = [_used_as(room, noisy) for room in floor.rooms[::-1]]
-        inputs = [each for room in floor.rooms for each in (room.use, room.in_flat)]
+        inputs = [each for room in floor.rooms for each in (room.role, room.in_flat)]
         values = {
             "in_dwelling": _any(homes),
             "by_noisy_premises": _any(map(_all, homes, premises)),
@@ -178,7 +178,7 @@ def doors(survey: Survey) -> list[DoorDetail]:
         cabin = _any(_used_as(room, ["observation_cabin"]) for room in wall.rooms)
         return {
             "is_entrance": door.concluded("is_entrance", entrance, *inputs),
-            "of_cabin": door.concluded("of_cabin", cabin, wall.a.use, wall.b.use),
+            "of_cabin": door.concluded("of_cabin", cabin, wall.a.role, wall.b.role),
         }
 
     found = (
@@ -198,7 +198,7 @@ def _inlets(window: Window) -> list[Fact]:
 
 def windows(survey: Survey) -> list[WindowDetail]:
     def setting(window: Window) -> object:
-        level, use = window.facade.outdoor_day_laeq, window.room.use
+        level, use = window.facade.outdoor_day_laeq, window.room.role
         doubts = bool(level.guesses or use.guesses)
         return use.value, window.room.in_flat.value, level.value, doubts, bool(_inlets(window))
 

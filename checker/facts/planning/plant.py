@@ -7,19 +7,14 @@ from typing import ClassVar, get_args
 from checker.facts.elements.partitions import Partition
 from checker.facts.fact import Fact
 from checker.facts.planning.declared import Declaring, detail_of
-from checker.facts.rooms.room import Room
-from checker.facts.subject import FLAG, Holder, Subject, fact, one_of
+from checker.facts.rooms.room import Room, source_holder
+from checker.facts.subject import FLAG, Subject, fact, one_of
 from checker.facts.survey import Survey
 from checker.facts.whole import Whole
-from checker.model import details, uses
+from checker.model import details
 from checker.model.sources import Source
-from checker.model.text import as_text
 
 _MACHINE_OF = {"fan_room": "fan", "pump_room": "pump", "transformer_room": "transformer"}
-_FANS = ("fan", "air_conditioner", "chiller")
-_PREMISES = {*uses.TRADE_USES, *uses.WORK_USES, "music_classroom"}
-_OCCUPIED = {*uses.LIVING_USES, *uses.LODGING_USES, *uses.HEALTH_USES, *uses.TEACHING_USES}
-_OCCUPIED |= {"work_room", "private_office", "meeting_room"}
 
 
 class Layout:
@@ -34,9 +29,12 @@ class Layout:
         self.occupied = {
             room.space.storey: room
             for _, room in sorted(survey.rooms.items(), key=_certain_last)
-            if room.space.use in _OCCUPIED
+            if room.is_among("occupied_rooms")
         }
-        lived_on = [s.storey for s in described.spaces if s.use in uses.LIVING_USES and s.storey]
+        living = (
+            room.space for room in survey.rooms.values() if room.is_among("flat_living_rooms")
+        )
+        lived_on = [space.storey for space in living if space.storey]
         self.first_lived_on = min(lived_on, default=1)
         self._rooms: dict[str, RoomDetail] = {}
 
@@ -46,14 +44,14 @@ class Layout:
         return self._rooms[room.id]
 
     def is_plant(self, room: Room) -> bool:
-        return room.space.use in uses.PLANT_USES or any(map(_is_plant, self.sources_in(room)))
+        return room.is_among("technical_rooms") or any(map(_is_plant, self.sources_in(room)))
 
     def sources_in(self, room: Room) -> list[Source]:
         return self.sources.get(room.id, [])
 
 
 def _certain_last(entry: tuple[str, Room]) -> tuple[bool, str]:
-    return not entry[1].use.guesses, entry[0]
+    return not entry[1].role.guesses, entry[0]
 
 
 def _machine(source: Source) -> str | None:
@@ -76,7 +74,7 @@ class RoomDetail(Declaring, fields=details.RoomDetails):
 
     @fact(FLAG)
     def has_fans(self) -> Fact:
-        return self._holds("has_fans", _FANS)
+        return self._holds("has_fans", self.building.group("air_machines"))
 
     @fact(FLAG)
     def has_pumps(self) -> Fact:
@@ -90,7 +88,7 @@ class RoomDetail(Declaring, fields=details.RoomDetails):
     def has_plant(self) -> Fact:
         if any(map(_is_plant, self._sources)):
             return self.concluded("has_plant", True)
-        return self.computed("has_plant", lambda use: use in _MACHINE_OF, [self.room.use])
+        return self.computed("has_plant", lambda use: use in _MACHINE_OF, [self.room.role])
 
     @fact(FLAG)
     def has_sources(self) -> Fact:
@@ -104,7 +102,7 @@ class RoomDetail(Declaring, fields=details.RoomDetails):
     def storey_is_occupied(self) -> Fact:
         storey = self.room.storey
         other = self._layout.occupied.get(storey.value)
-        inputs = [storey, other.use] if other else [storey]
+        inputs = [storey, other.role] if other else [storey]
         return self.computed("storey_is_occupied", lambda *_: other is not None, inputs)
 
     @fact(FLAG)
@@ -122,14 +120,9 @@ class RoomDetail(Declaring, fields=details.RoomDetails):
         return declared
 
     def _holds(self, name: str, kinds: Collection[str]) -> Fact:
-        for source in self._sources:
-            if _machine(source) in kinds:
-                return self.concluded(name, True, detail_of(_holder(source), "machine"))
-        return self.computed(name, lambda use: _MACHINE_OF.get(use) in kinds, [self.room.use])
-
-
-def _holder(source: Source) -> Holder:
-    return Holder(source, f"sources[{source.id}]", as_text(source.name or source.id))
+        if machine := self.room.machine_among(kinds):
+            return self.concluded(name, True, machine)
+        return self.computed(name, lambda use: _MACHINE_OF.get(use) in kinds, [self.room.role])
 
 
 def detailed_rooms(survey: Survey) -> list[RoomDetail]:
@@ -139,8 +132,7 @@ def detailed_rooms(survey: Survey) -> list[RoomDetail]:
         layout.detail(room)
         for room in survey.rooms.values()
         if room.space.details
-        or room.space.use in _PREMISES
-        or room.space.use in uses.PLANT_USES
+        or room.is_among("trade_rooms", "working_rooms", "technical_rooms")
         or room.id in layout.sources
     ]
 
@@ -152,7 +144,7 @@ class Machine(Declaring, fields=details.MachineDetails):
     links: ClassVar[dict[str, type[Subject]]] = RoomDetail.links
 
     def __init__(self, source: Source | None, room: Room) -> None:
-        own = _holder(source) if source else room
+        own = source_holder(source) if source else room
         super().__init__(own.record, own.address, own.title, source.id if source else room.id)
         self.room, self.building = room, room.building
         self.space_ids, self.ifc = room.space_ids, room.ifc
@@ -172,7 +164,7 @@ class Machine(Declaring, fields=details.MachineDetails):
 
     @fact(one_of(get_args(details.Machine)))
     def machine(self) -> Fact:
-        source, use = self._source, self.room.use
+        source, use = self._source, self.room.use  # a role may itself follow from a machine
         if source and _machine(source):
             return self.declared("machine")
         implied = _MACHINE_OF.get(use.value)
@@ -227,7 +219,7 @@ def contacts(survey: Survey) -> list[Contact]:
     """A room of uncertain use may be plant. One of its elements is enough to ask for the use."""
     layout = survey.shared(Layout)
     plant = {id for id, room in survey.rooms.items() if layout.is_plant(room)}
-    unsure = {id for id, room in survey.rooms.items() if not room.use.value or room.use.guesses}
+    unsure = {id for id, room in survey.rooms.items() if not room.role.value or room.role.guesses}
     found = []
     for element in sorted(survey.partitions, key=lambda each: each.id):
         if element.a is element.b:
@@ -235,8 +227,8 @@ def contacts(survey: Survey) -> list[Contact]:
         if sides := [room for room in element.rooms if room.id in plant or room.id in unsure]:
             unsure -= {room.id for room in sides}
             # Two lengths of one shaft are not neighbours.
-            if not (element.a.space.use == element.b.space.use in uses.PLANT_USES) or any(
-                room.use.guesses for room in sides
-            ):
+            a, b = element.a, element.b
+            is_one = a.role.value == b.role.value and a.is_among("technical_rooms")
+            if not is_one or any(room.role.guesses for room in sides):
                 found.append(Contact(element, sides, layout))
     return found

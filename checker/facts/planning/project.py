@@ -1,6 +1,5 @@
 """Details of the building as a whole, and which services it has."""
 
-from collections.abc import Collection
 from typing import ClassVar
 
 from checker.facts.fact import Fact
@@ -9,9 +8,6 @@ from checker.facts.subject import FLAG, Subject, fact
 from checker.facts.survey import Survey
 from checker.facts.whole import Whole
 from checker.model.details import BuildingDetails
-from checker.model.uses import LIVING_USES
-
-_WET_USES = ("bathroom", "kitchen", "catering_kitchen", "pipe_shaft", "pump_room")
 
 
 class ProjectDetail(Declaring, fields=BuildingDetails):
@@ -23,10 +19,12 @@ class ProjectDetail(Declaring, fields=BuildingDetails):
         super().__init__(whole.record, whole.address, whole.title, whole.id)
         self.building, self.holders = whole, [whole]
         self._described = survey.description
+        self._survey = survey
 
     @fact(FLAG)
     def has_lift(self) -> Fact:
-        return self.concluded("has_lift", self._has(["lift_shaft"]) or self.has_lift_noise.value)
+        shaft = any(room.role.value == "lift_shaft" for room in self._survey.rooms.values())
+        return self.concluded("has_lift", shaft or self.has_lift_noise.value)
 
     @fact(FLAG)
     def has_lift_noise(self) -> Fact:
@@ -34,12 +32,12 @@ class ProjectDetail(Declaring, fields=BuildingDetails):
 
     @fact(FLAG)
     def has_plant(self) -> Fact:
-        rooms = self._has(["fan_room", "pump_room", "transformer_room", "plant_room"])
+        rooms = self.building.has_room("equipment_rooms")
         return self.concluded("has_plant", rooms or self._sounds("hvac"))
 
     @fact(FLAG)
     def has_plumbing(self) -> Fact:
-        return self.concluded("has_plumbing", self._has(_WET_USES))
+        return self.concluded("has_plumbing", self.building.has_room("plumbed_rooms"))
 
     @fact(FLAG)
     def has_walls(self) -> Fact:
@@ -48,13 +46,11 @@ class ProjectDetail(Declaring, fields=BuildingDetails):
 
     @fact(FLAG)
     def flats_are_stacked(self) -> Fact:
-        living = {each.id: each for each in self._described.spaces if each.use in LIVING_USES}
+        rooms = self._survey.rooms.values()
+        living = {each.id: each.space for each in rooms if each.is_among("flat_living_rooms")}
         storeys = {room.storey for room in living.values()} - {None}
         floors = (e.above in living and e.below in living for e in self._described.elements)
         return self.concluded("flats_are_stacked", len(storeys) > 1 or any(floors))
-
-    def _has(self, uses: Collection[str]) -> bool:
-        return any(space.use in uses for space in self._described.spaces)
 
     def _sounds(self, kind: str) -> bool:
         noises = (*self._described.levels, *self._described.sources)

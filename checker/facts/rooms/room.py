@@ -1,22 +1,34 @@
-"""Facts of one room, above all whether it belongs to a flat."""
+"""Facts of one room, above all what it is part of and what it is judged as."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from functools import cached_property
-from typing import ClassVar
+from typing import ClassVar, get_args
 
 from checker.facts.fact import Fact
+from checker.facts.planning.declared import detail_of
+from checker.facts.rooms import roles
 from checker.facts.rooms.absorption import Absorption
-from checker.facts.subject import FLAG, NUMBER, TEXT, Subject, fact, one_of, stated
+from checker.facts.subject import FLAG, NUMBER, TEXT, Holder, Subject, fact, one_of, stated
 from checker.facts.whole import Whole
 from checker.model import uses
 from checker.model.building import Space
 from checker.model.halls import HALL_KINDS
 from checker.model.naming import space_title
+from checker.model.roles import UnitKind
+from checker.model.sources import Source
+from checker.model.text import as_text
 
-UNIT_KINDS = ("flat", "hotel", "dormitory", "premises", "none")
 
-_NEVER_IN_A_FLAT = {*uses.LODGING_USES, *uses.TRADE_USES, *uses.PLANT_USES, "balcony"}
-_ANCILLARY = {*uses.FLAT_USES, *uses.COMMON_USES, *uses.PLANT_USES, *uses.OTHER_USES, None}
+class Unit(list["Room"]):
+    """The rooms that share a unit. It is complete before any of their facts is read."""
+
+    @cached_property
+    def uses(self) -> set[str | None]:
+        return {room.space.use for room in self}
+
+
+def source_holder(source: Source) -> Holder:
+    return Holder(source, f"sources[{source.id}]", as_text(source.name or source.id))
 
 
 class Room(Subject):
@@ -24,22 +36,18 @@ class Room(Subject):
     links: ClassVar[dict[str, type[Subject]]] = {"building": Whole}
 
     def __init__(
-        self,
-        space: Space,
-        building: Whole,
-        unit_uses: Collection[str | None],
-        stair: bool,
-        sources: bool,
+        self, space: Space, building: Whole, unit: Unit, stair: bool, sources: Sequence[Source]
     ) -> None:
-        """`unit_uses` are the uses of all rooms in the same unit."""
+        """The room joins `unit`. `sources` are those in it that the code does not exempt."""
         super().__init__(space, f"spaces[{space.id}]", space_title(space), space.id)
         self.space = space
         self.building = building
         self.space_ids = [space.id]
         self.ifc = space.ifc
-        self._unit_uses = unit_uses
+        self.unit_rooms = unit
+        self.source_holders = [source_holder(each) for each in sources]
         self._stair = stair
-        self._sources = sources
+        unit.append(self)
 
     unit = stated(TEXT)
     storey = stated(NUMBER)
@@ -72,7 +80,7 @@ class Room(Subject):
 
     @fact(FLAG)
     def has_sources(self) -> Fact:
-        return self.concluded("has_sources", self._sources)
+        return self.concluded("has_sources", bool(self.source_holders))
 
     @fact(FLAG)
     def absorbing_treatment(self) -> Fact:
@@ -92,36 +100,37 @@ class Room(Subject):
     def is_enclosed(self) -> Fact:
         return self.concluded("is_enclosed", self.id in self.building.enclosed_rooms)
 
-    @fact(one_of(UNIT_KINDS))
+    @fact(one_of(uses.BUILDING_TYPES))
+    def setting(self) -> Fact:
+        """The type of the building around it, which is residential unless another is stated."""
+        around = self.building_type
+        is_usual = around.value in ("residential", None)
+        return self.concluded("setting", "residential") if is_usual else around
+
+    @fact(one_of(get_args(UnitKind)))
     def unit_kind(self) -> Fact:
-        use = self.use
-        if self.space.common:
-            return self.concluded("unit_kind", "none", self.stated("common"))
-        if use.value is None:
-            return self.concluded("unit_kind", None, use)
-        if self.space.unit is not None:
-            kind = _kind_of_unit(self._unit_uses)
-            # A bedroom is in a flat however doubtful the flat's number is.
-            settled = kind == "flat" and use.value in uses.LIVING_USES
-            return self.concluded("unit_kind", kind, *([use] if settled else [use, self.unit]))
-        if use.value not in uses.FLAT_USES:
-            return self.concluded("unit_kind", "none", use)
-        if use.value in uses.LIVING_USES or self.building_type.value in ("residential", None):
-            return self.concluded("unit_kind", "flat", use)
-        # A toilet in a hotel or an office may be common, part of a suite, or in a caretaker's flat.
-        return self.concluded("unit_kind", None, use, self.unit)
+        return roles.unit_kind(self)
+
+    @fact(one_of(uses.USES))
+    def role(self) -> Fact:
+        return roles.role(self)
 
     @fact(FLAG)
     def in_flat(self) -> Fact:
-        if self.use.value in _NEVER_IN_A_FLAT:
+        if self.use.value in self.building.group("never_in_flats"):
             return self.concluded("in_flat", False, self.use)
         return self.computed("in_flat", lambda kind: kind == "flat", [self.unit_kind])
 
+    @fact(FLAG)
+    def has_machines(self) -> Fact:
+        machine = self.machine_among(self.building.group("heavy_machines"))
+        return self.concluded("has_machines", machine is not None, *filter(None, [machine]))
 
-def _kind_of_unit(unit_uses: Collection[str | None]) -> str:
-    if "hotel_room" in unit_uses:
-        return "hotel"
-    if "dormitory_room" in unit_uses:
-        return "dormitory"
-    lived_in = any(use in uses.LIVING_USES for use in unit_uses)
-    return "flat" if lived_in or _ANCILLARY.issuperset(unit_uses) else "premises"
+    def is_among(self, *groups: str) -> bool:
+        """Return whether its role is known to be in one of the pack's sets."""
+        return any(self.role.value in self.building.group(name) for name in groups)
+
+    def machine_among(self, kinds: Collection[str]) -> Fact | None:
+        """Return the word of a source in the room that says it is one of these machines."""
+        machines = (detail_of(each, "machine") for each in self.source_holders)
+        return next((each for each in machines if each.value in kinds), None)

@@ -30,6 +30,12 @@ LABELS = {
     "unit": label("номер квартиры", "flat number"),
     "common": label("помещение вне квартир", "the room is outside every flat"),
     "unit_kind": label("частью чего является помещение", "what the room is part of"),
+    "role": label("помещение оценивается как", "the room is judged as"),
+    "setting": label("тип здания вокруг помещения", "type of the building around the room"),
+    "has_machines": label(
+        "в помещении описан вентилятор, насос или другой агрегат",
+        "a fan, a pump or another machine is described in the room",
+    ),
     "in_flat": label("помещение квартиры", "the room is in a flat"),
     "has_stair": label("в помещении описана лестница", "a stair is described in the room"),
     "storey": label("этаж", "storey"),

@@ -57,6 +57,10 @@ _LOCAL_SOURCES = {
 # By field, so that a flat that someone named "door" keeps its name.
 _BY_FIELD: dict[str, Mapping[Any, Text]] = {
     "use": USES | TERRITORY_USES,
+    "role": USES,
+    "setting": BUILDING_TYPES,
+    "hall_purpose": ACTIVITIES
+    | {"passengers": HALL_KINDS["passenger"], "none": Text("не зал", "no hall")},
     "type": BUILDING_TYPES,
     "building_type": BUILDING_TYPES,
     "kind": PART_KINDS | HALL_KINDS | _FACADE_SHAPES,

@@ -9,7 +9,7 @@ rows:
       en: Floor between a flat and another flat, a common area or an attic in use
     subject: element
     when: >-
-      carries_impact and (a.in_flat and (b.in_flat and not same_unit or b.is_common_area or b.use
+      carries_impact and (a.in_flat and (b.in_flat and not same_unit or b.is_common_area or b.role
       == 'attic' and not b.in_flat) or kind == 'stair' and a.is_common_area and
       building.has_flats)
     reading:
@@ -51,7 +51,7 @@ rows:
       ru: Перекрытие под квартирой, над магазином
       en: Floor of a flat over a shop
     subject: floor
-    when: above.in_flat and below.use in shops
+    when: above.in_flat and below.role in shops
     require:
       - {quantity: rw, min: {А: 59, Б: 58, В: 57}, notes: [doors]}
       - {quantity: lnw, max: {А: 55, Б: 57, В: 58}}
@@ -65,7 +65,7 @@ rows:
       ru: Перекрытие под квартирой, над рестораном, спортзалом или подобным помещением
       en: Floor of a flat over a restaurant, a sports hall or the like
     subject: floor
-    when: above.in_flat and below.use in venues and not below.in_flat
+    when: above.in_flat and below.role in venues and not below.in_flat
     reading:
       ru: Подобными считаются столовые, буфеты, кухни общепита, кегельбаны и залы.
       en: Canteens, buffets, catering kitchens, bowling alleys and halls count as similar.
@@ -83,7 +83,7 @@ rows:
       en: Floor between dormitory rooms
     subject: element
     when: >-
-      carries_impact and (a.use == 'dormitory_room' and b.use == 'dormitory_room' or kind ==
+      carries_impact and (a.role == 'dormitory_room' and b.role == 'dormitory_room' or kind ==
       'stair' and a.building_type == 'dormitory')
     require:
       - {quantity: rw, min: 50, notes: [doors], when: kind == 'floor'}
@@ -141,12 +141,12 @@ rows:
       en: Impact noise from the room behind a wall
     subject: wall
     when: >-
-      not known(lnw_sideways) and known(a.use) and known(b.use) and (
+      not known(lnw_sideways) and known(a.role) and known(b.role) and (
         a.in_flat and (b.in_flat and known(same_unit) and not same_unit or b.is_common_area)
-        or a.use == 'dormitory_room' and b.use == 'dormitory_room'
+        or a.role == 'dormitory_room' and b.role == 'dormitory_room'
         or a.is_dormitory_amenity and (b.is_dormitory_amenity or b.is_common_area)
         or a.is_office and not a.in_institute and (b.is_office or b.is_common_area)
-        or a.is_class and (b.is_class or b.is_common_area))
+        or a.is_school_class and (b.is_school_class or b.is_common_area))
     require:
       - once: true
         review:
@@ -166,7 +166,7 @@ rows:
       ru: Стена между квартирой и магазином
       en: Wall between a flat and a shop
     subject: wall
-    when: a.in_flat and b.use in shops
+    when: a.in_flat and b.role in shops
     require:
       - {quantity: rw, min: {А: 59, Б: 58, В: 57}, notes: [doors]}
     examples:
@@ -178,7 +178,7 @@ rows:
       ru: Стена между квартирой и рестораном, спортзалом или подобным помещением
       en: Wall between a flat and a restaurant, a sports hall or the like
     subject: wall
-    when: a.in_flat and b.use in venues and not b.in_flat
+    when: a.in_flat and b.role in venues and not b.in_flat
     reading:
       ru: Подобными считаются столовые, буфеты, кухни общепита, кегельбаны и залы.
       en: Canteens, buffets, catering kitchens, bowling alleys and halls count as similar.
@@ -194,7 +194,7 @@ rows:
       en: Doorless partition between a living room and another one or the kitchen of its flat
     subject: wall
     when: >-
-      not has_door and not has_doorway and a.is_living_room and (b.is_living_room or b.use ==
+      not has_door and not has_doorway and a.is_living_room and (b.is_living_room or b.role ==
       'kitchen') and same_unit
     require:
       - {quantity: rw, min: {А: 45, Б: 43, В: 43}}
@@ -210,7 +210,7 @@ rows:
       ru: Перегородка между жилой комнатой и санузлом той же квартиры
       en: Partition between a living room and a bathroom of its flat
     subject: wall
-    when: a.is_living_room and b.use == 'bathroom' and same_unit
+    when: a.is_living_room and b.role == 'bathroom' and same_unit
     require:
       - {quantity: rw, min: {А: 49, Б: 47, В: 47}, notes: [doors]}
     examples:
@@ -222,7 +222,7 @@ rows:
       ru: Стена между комнатами общежития
       en: Wall between dormitory rooms
     subject: wall
-    when: a.use == 'dormitory_room' and b.use == 'dormitory_room'
+    when: a.role == 'dormitory_room' and b.role == 'dormitory_room'
     require:
       - {quantity: rw, min: 50, notes: [doors]}
     examples:
@@ -259,7 +259,7 @@ rows:
       en: Stair flight or landing of a residential building
     subject: element
     when: >-
-      (kind == 'stair' or kind == 'floor' and a.use == 'stairwell' and b.use == 'stairwell' and
+      (kind == 'stair' or kind == 'floor' and a.role == 'stairwell' and b.role == 'stairwell' and
       has_solid) and a.is_common_area and a.in_housing
     reading:
       ru: >-
@@ -278,7 +278,7 @@ rows:
       ru: Лестничная клетка, в которой не описана лестница
       en: Stairwell with no stair described
     subject: room
-    when: use == 'stairwell' and is_common_area and in_housing and not has_stair
+    when: role == 'stairwell' and is_common_area and in_housing and not has_stair
     require:
       - once: true
         review:

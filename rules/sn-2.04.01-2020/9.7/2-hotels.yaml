@@ -21,7 +21,7 @@ rows:
       ru: Перекрытие между номером и вестибюлем, холлом или коридором
       en: Floor between a hotel room and a lobby or a corridor
     subject: floor
-    when: a.is_hotel_room and b.is_common_area and b.use != 'stairwell'
+    when: a.is_hotel_room and b.is_common_area and b.role != 'stairwell'
     require:
       - {quantity: rw, min: {А: 54, Б: 52, В: 52}, notes: [doors]}
       - {quantity: lnw, max: {А: 55, Б: 58, В: 58}}
@@ -64,7 +64,7 @@ rows:
       ru: Стена между номером и общим помещением или буфетом
       en: Wall between a hotel room and a common area or a buffet
     subject: wall
-    when: a.is_hotel_room and (b.is_common_area or b.use == 'buffet')
+    when: a.is_hotel_room and (b.is_common_area or b.role == 'buffet')
     yields_to: ["22"]
     require:
       - {quantity: rw, min: {А: 54, Б: 52, В: 52}, notes: [doors]}

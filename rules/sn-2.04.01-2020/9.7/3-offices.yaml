@@ -41,7 +41,7 @@ rows:
       ru: Стена между рабочими комнатами офиса
       en: Wall between work rooms of an office
     subject: wall
-    when: a.is_office_work_room and b.is_office and b.use != 'private_office'
+    when: a.is_office_work_room and b.is_office and b.role != 'private_office'
     require:
       - {quantity: rw, min: {А: 47, Б: 45, В: 45}, notes: [doors]}
     examples:
@@ -55,7 +55,7 @@ rows:
       ru: Стена между рабочей комнатой и общим помещением или буфетом
       en: Wall between a work room and a common area or a buffet
     subject: wall
-    when: a.is_office_work_room and (b.is_common_area or b.use == 'buffet')
+    when: a.is_office_work_room and (b.is_common_area or b.role == 'buffet')
     yields_to: ["28"]
     require:
       - {quantity: rw, min: {А: 50, Б: 48, В: 48}, notes: [doors]}

@@ -7,7 +7,7 @@ rows:
       ru: Перекрытие между палатами или кабинетами врачей
       en: Floor between wards or doctors' offices
     subject: floor
-    when: a.use in medical_rooms and b.use in medical_rooms
+    when: a.is_medical_room and b.role in medical_rooms
     require:
       - {quantity: rw, min: 47, notes: [doors]}
       - {quantity: lnw, max: 60}
@@ -21,7 +21,7 @@ rows:
       en: Floor between an operating room and another one, a ward or an office
     subject: floor
     when: >-
-      a.use == 'operating_room' and b.use in ['operating_room', 'ward', 'doctor_office',
+      a.role == 'operating_room' and b.role in ['operating_room', 'ward', 'doctor_office',
       'private_office']
     require:
       - {quantity: rw, min: 57, notes: [doors]}
@@ -35,7 +35,7 @@ rows:
       ru: Перекрытие между палатой или кабинетом врача и общим помещением
       en: Floor between a ward or doctor's office and a common area
     subject: floor
-    when: a.use in medical_rooms and b.is_common_area
+    when: a.is_medical_room and b.is_common_area
     require:
       - {quantity: rw, min: 52, notes: [doors]}
       - {quantity: lnw, max: 63}
@@ -48,11 +48,11 @@ rows:
       ru: Перекрытие между палатой или кабинетом врача и столовой или кухней
       en: Floor between a ward or doctor's office and a canteen or kitchen
     subject: floor
-    when: a.use in medical_rooms and (b.use == 'canteen' or b.is_kitchen)
+    when: a.is_medical_room and (b.role == 'canteen' or b.is_kitchen)
     require:
       - {quantity: rw, min: 57, notes: [doors]}
-      - {quantity: lnw_upward, max: 50, notes: [from_source], when: above.use in medical_rooms}
-      - {quantity: lnw, max: 50, notes: [from_source], when: below.use in medical_rooms}
+      - {quantity: lnw_upward, max: 50, notes: [from_source], when: above.role in medical_rooms}
+      - {quantity: lnw, max: 50, notes: [from_source], when: below.role in medical_rooms}
     examples:
       - {above: ward, below: canteen, rw: 57, quantity: rw, expect: pass}
       - {above: ward, below: canteen, rw: 56, quantity: rw, expect: fail}
@@ -63,7 +63,7 @@ rows:
       ru: Стена между палатами или кабинетами врачей
       en: Wall between wards or doctors' offices
     subject: wall
-    when: a.use in medical_rooms and b.use in medical_rooms
+    when: a.is_medical_room and b.role in medical_rooms
     require:
       - {quantity: rw, min: 47, notes: [doors]}
     examples:
@@ -76,7 +76,7 @@ rows:
       en: Any wall of an operating room; a wall between a ward or office and a canteen or kitchen
     subject: wall
     when: >-
-      a.use == 'operating_room' or a.is_ward_or_office and (b.use == 'canteen' or b.is_kitchen)
+      a.role == 'operating_room' or a.is_hospital_room and (b.role == 'canteen' or b.is_kitchen)
     require:
       - {quantity: rw, min: 57, notes: [doors]}
     examples:
@@ -89,7 +89,7 @@ rows:
       ru: Стена между палатой или кабинетом врача и общим помещением
       en: Wall between a ward or doctor's office and a common area
     subject: wall
-    when: a.use in medical_rooms and b.is_common_area
+    when: a.is_medical_room and b.is_common_area
     yields_to: ["49"]
     require:
       - {quantity: rw, min: 52, notes: [doors]}
@@ -102,7 +102,7 @@ rows:
       ru: Стена с дверью из палаты или кабинета врача в общее помещение
       en: Wall with a door from a ward or doctor's office to a common area
     subject: wall
-    when: has_door and a.use in medical_rooms and b.is_common_area
+    when: has_door and a.is_medical_room and b.is_common_area
     require:
       - {quantity: rw, min: 32, notes: [whole]}
     examples:

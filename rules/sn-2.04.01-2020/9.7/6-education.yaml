@@ -8,7 +8,7 @@ rows:
       en: Floor between a teaching room and another one, a corridor or a lobby
     subject: element
     when: >-
-      carries_impact and (a.is_class and (b.is_class or b.is_common_area and (b.use != 'stairwell'
+      carries_impact and (a.is_school_class and (b.is_school_class or b.is_common_area and (b.role != 'stairwell'
       or kind == 'wall')) or kind == 'stair' and a.building_type in ['education',
       'higher_education'])
     yields_to: ["51", "52"]
@@ -24,7 +24,7 @@ rows:
       ru: Перекрытие между музыкальными классами школы
       en: Floor between music rooms of a school
     subject: floor
-    when: a.is_school_music_room and b.use == 'music_classroom'
+    when: a.is_school_music_room and b.role == 'music_classroom'
     require:
       - {quantity: rw, min: 57, notes: [doors]}
       - {quantity: lnw, max: 58}
@@ -37,7 +37,7 @@ rows:
       ru: Перекрытие между музыкальными классами вуза
       en: Floor between music rooms of a college
     subject: floor
-    when: a.is_college_music_room and b.use == 'music_classroom'
+    when: a.is_college_music_room and b.role == 'music_classroom'
     reading:
       ru: >-
         Вне школы и дошкольного учреждения действует более строгая строка вуза; без типа здания
@@ -58,7 +58,7 @@ rows:
       en: Wall between a teaching room and another one or a common area
     subject: wall
     when: >-
-      a.is_class and (b.is_class or b.is_common_area) and a.use != 'music_classroom' and b.use !=
+      a.is_school_class and (b.is_school_class or b.is_common_area) and a.role != 'music_classroom' and b.role !=
       'music_classroom'
     yields_to: ["54"]
     require:
@@ -72,7 +72,7 @@ rows:
       ru: Стена с дверью из учебного помещения в общее
       en: Wall with a door from a teaching room to a common area
     subject: wall
-    when: has_door and a.is_class and b.is_common_area
+    when: has_door and a.is_school_class and b.is_common_area
     reading:
       ru: "Музыкальный класс — тоже класс: строка действует для него вместе со строкой 55 или 56."
       en: "A music room is a classroom too: this row applies to it together with row 55 or 56."

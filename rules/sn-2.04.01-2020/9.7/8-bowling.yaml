@@ -7,7 +7,7 @@ rows:
       ru: Стена между кегельбаном и другим помещением
       en: Wall between a bowling alley and another room
     subject: wall
-    when: a.use == 'bowling_alley' and b.use != 'bowling_alley'
+    when: a.role == 'bowling_alley' and b.role != 'bowling_alley'
     require:
       - {quantity: rw, min: 67, notes: [doors]}
     examples:
@@ -19,7 +19,7 @@ rows:
       ru: "Пол кегельбана: под кеглями и под дорожкой"
       en: "Floor of a bowling alley: under the pins and under the lane"
     subject: floor
-    when: above.use == 'bowling_alley'
+    when: above.role == 'bowling_alley'
     require:
       - {quantity: lnw, max: 33, when: "assume(bowling_zone, 'lane') == 'pins'"}
       - {quantity: lnw, max: 13, when: "assume(bowling_zone, 'lane') == 'lane'"}

@@ -9,7 +9,7 @@ rows:
       en: Floor that parts a flat from another flat, a basement, a hall or an attic in use
     subject: element
     when: >-
-      kind == 'floor' and a.in_flat and (b.in_flat and not same_unit or b.is_common_area or b.use
+      kind == 'floor' and a.in_flat and (b.in_flat and not same_unit or b.is_common_area or b.role
       in ['attic', 'basement'] and not b.in_flat) or kind == 'wall' and known(lnw_sideways) and
       a.in_flat and a.is_living_room and b.in_flat and not same_unit
     reading:
@@ -57,7 +57,7 @@ rows:
       ru: Пол квартиры над магазином
       en: Floor of a flat with a shop under it
     subject: floor
-    when: above.in_flat and below.use in shops
+    when: above.in_flat and below.role in shops
     require:
       - {quantity: rw, min: {А: 59, Б: 58, В: 57}, notes: [doors]}
       - {quantity: lnw, max: {А: 55, Б: 57, В: 58}}
@@ -71,7 +71,7 @@ rows:
       ru: Пол квартиры над рестораном, кафе, спортзалом или подобным заведением
       en: Floor of a flat with a restaurant, café, sports hall or the like under it
     subject: floor
-    when: above.in_flat and below.use in venues and not below.in_flat
+    when: above.in_flat and below.role in venues and not below.in_flat
     reading:
       ru: Подобными считаются столовые, буфеты, кухни общепита, кегельбаны и залы.
       en: Canteens, buffets, catering kitchens, bowling alleys and halls count as similar.
@@ -88,7 +88,7 @@ rows:
       ru: Перекрытие между жилыми комнатами общежития
       en: Floor between living rooms of a dormitory
     subject: floor
-    when: a.use == 'dormitory_room' and b.use == 'dormitory_room'
+    when: a.role == 'dormitory_room' and b.role == 'dormitory_room'
     require:
       - {quantity: rw, min: 50, notes: [doors]}
       - {quantity: lnw, max: 60}
@@ -151,7 +151,7 @@ rows:
       en: Impact noise from the next flat on the same storey
     subject: wall
     when: >-
-      not known(lnw_sideways) and known(a.use) and known(b.use) and a.in_flat and a.is_living_room
+      not known(lnw_sideways) and known(a.role) and known(b.role) and a.in_flat and a.is_living_room
       and b.in_flat and known(same_unit) and not same_unit
     require:
       - once: true
@@ -170,7 +170,7 @@ rows:
       ru: Стена квартиры со стороны магазина
       en: Wall that parts a flat from a shop
     subject: wall
-    when: a.in_flat and b.use in shops
+    when: a.in_flat and b.role in shops
     require:
       - {quantity: rw, min: {А: 59, Б: 58, В: 57}, notes: [doors]}
     examples:
@@ -182,7 +182,7 @@ rows:
       ru: Стена квартиры со стороны ресторана, кафе, спортзала или подобного заведения
       en: Wall that parts a flat from a restaurant, café, sports hall or the like
     subject: wall
-    when: a.in_flat and b.use in venues and not b.in_flat
+    when: a.in_flat and b.role in venues and not b.in_flat
     reading:
       ru: Подобными считаются столовые, буфеты, кухни общепита, кегельбаны и залы.
       en: Canteens, buffets, catering kitchens, bowling alleys and halls count as similar.
@@ -198,7 +198,7 @@ rows:
       en: Doorless partition between rooms of a flat, or a room and its kitchen
     subject: wall
     when: >-
-      not has_door and not has_doorway and a.is_living_room and (b.is_living_room or b.use ==
+      not has_door and not has_doorway and a.is_living_room and (b.is_living_room or b.role ==
       'kitchen') and same_unit
     require:
       - {quantity: rw, min: {А: 45, Б: 43, В: 43}}
@@ -214,7 +214,7 @@ rows:
       ru: Перегородка между комнатой и санузлом в квартире
       en: Partition between a room and a bathroom within a flat
     subject: wall
-    when: a.is_living_room and b.use == 'bathroom' and same_unit
+    when: a.is_living_room and b.role == 'bathroom' and same_unit
     require:
       - {quantity: rw, min: {А: 49, Б: 47, В: 47}, notes: [doors]}
     examples:
@@ -226,7 +226,7 @@ rows:
       ru: Стена между жилыми комнатами общежития
       en: Wall between living rooms of a dormitory
     subject: wall
-    when: a.use == 'dormitory_room' and b.use == 'dormitory_room'
+    when: a.role == 'dormitory_room' and b.role == 'dormitory_room'
     require:
       - {quantity: rw, min: 50, notes: [doors]}
     examples:
@@ -263,7 +263,7 @@ rows:
       en: Stair of a residential building
     subject: element
     when: >-
-      (kind == 'stair' or kind == 'floor' and a.use == 'stairwell' and b.use == 'stairwell' and
+      (kind == 'stair' or kind == 'floor' and a.role == 'stairwell' and b.role == 'stairwell' and
       has_solid) and a.is_common_area and a.in_housing
     reading:
       ru: >-
@@ -282,7 +282,7 @@ rows:
       ru: Лестничная клетка без описанной лестницы
       en: Stairwell whose stair is not described
     subject: room
-    when: use == 'stairwell' and is_common_area and in_housing and not has_stair
+    when: role == 'stairwell' and is_common_area and in_housing and not has_stair
     require:
       - once: true
         review:

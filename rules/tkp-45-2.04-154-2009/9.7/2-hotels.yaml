@@ -21,7 +21,7 @@ rows:
       ru: Перекрытие номера со стороны вестибюля, холла, коридора или буфета
       en: Floor that parts a hotel room from a lobby, a corridor or a buffet
     subject: floor
-    when: a.is_hotel_room and (b.is_common_area and b.use != 'stairwell' or b.use == 'buffet')
+    when: a.is_hotel_room and (b.is_common_area and b.role != 'stairwell' or b.role == 'buffet')
     require:
       - {quantity: rw, min: {А: 54, Б: 52, В: 52}, notes: [doors]}
       - {quantity: lnw, max: {А: 55, Б: 58, В: 58}, when: above.is_hotel_room}
@@ -68,7 +68,7 @@ rows:
       ru: Стена номера со стороны общего помещения или буфета
       en: Wall that parts a hotel room from a common area or a buffet
     subject: wall
-    when: a.is_hotel_room and (b.is_common_area or b.use == 'buffet')
+    when: a.is_hotel_room and (b.is_common_area or b.role == 'buffet')
     yields_to: ["22"]
     require:
       - {quantity: rw, min: {А: 54, Б: 52, В: 52}, notes: [doors]}

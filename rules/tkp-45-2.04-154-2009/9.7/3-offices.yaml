@@ -58,7 +58,7 @@ rows:
       en: Wall between two work rooms of an office
     subject: wall
     when: >-
-      a.is_office_work_room and a.is_calm_office and b.is_calm_office and b.use !=
+      a.is_office_work_room and a.is_calm_office and b.is_calm_office and b.role !=
       'private_office'
     require:
       - {quantity: rw, min: {А: 47, Б: 45, В: 45}, notes: [doors]}
@@ -74,7 +74,7 @@ rows:
       en: Wall that parts a work room from a common area, a buffet or a noisy room
     subject: wall
     when: >-
-      a.is_office_work_room and a.is_calm_office and (b.is_common_area or b.use == 'buffet' or
+      a.is_office_work_room and a.is_calm_office and (b.is_common_area or b.role == 'buffet' or
       b.is_noisy_work_room)
     yields_to: ["29"]
     require:

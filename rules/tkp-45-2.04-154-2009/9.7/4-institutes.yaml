@@ -61,7 +61,7 @@ rows:
       en: Wall that parts an institute's private office from a working or common area
     subject: wall
     when: >-
-      a.is_institute_private and (b.use in ['work_room', 'private_office', 'laboratory'] or
+      a.is_institute_private and (b.role in ['work_room', 'private_office', 'laboratory'] or
       b.is_noisy_work_room or b.is_common_or_cloakroom)
     yields_to: ["37"]
     reading:

@@ -7,7 +7,7 @@ rows:
       ru: Перекрытие между палатами и врачебными кабинетами
       en: Floor between wards and consulting rooms
     subject: floor
-    when: a.use in medical_rooms and b.use in medical_rooms
+    when: a.is_medical_room and b.role in medical_rooms
     require:
       - {quantity: rw, min: 47, notes: [doors]}
       - {quantity: lnw, max: 60}
@@ -21,7 +21,7 @@ rows:
       en: Floor that parts an operating room from another one, a ward or an office
     subject: floor
     when: >-
-      a.use == 'operating_room' and b.use in ['operating_room', 'ward', 'doctor_office',
+      a.role == 'operating_room' and b.role in ['operating_room', 'ward', 'doctor_office',
       'private_office']
     require:
       - {quantity: rw, min: 57, notes: [doors]}
@@ -35,7 +35,7 @@ rows:
       ru: Перекрытие палаты или врачебного кабинета со стороны общего помещения
       en: Floor that parts a ward or consulting room from a common area
     subject: floor
-    when: a.use in medical_rooms and b.is_common_area
+    when: a.is_medical_room and b.is_common_area
     require:
       - {quantity: rw, min: 52, notes: [doors]}
       - {quantity: lnw, max: 63}
@@ -48,11 +48,11 @@ rows:
       ru: Перекрытие палаты или врачебного кабинета со стороны столовой или кухни
       en: Floor that parts a ward or consulting room from a canteen or kitchen
     subject: floor
-    when: a.use in medical_rooms and (b.use == 'canteen' or b.is_kitchen)
+    when: a.is_medical_room and (b.role == 'canteen' or b.is_kitchen)
     require:
       - {quantity: rw, min: 57, notes: [doors]}
-      - {quantity: lnw_upward, max: 50, notes: [from_source], when: above.use in medical_rooms}
-      - {quantity: lnw, max: 50, notes: [from_source], when: below.use in medical_rooms}
+      - {quantity: lnw_upward, max: 50, notes: [from_source], when: above.role in medical_rooms}
+      - {quantity: lnw, max: 50, notes: [from_source], when: below.role in medical_rooms}
     examples:
       - {above: ward, below: canteen, rw: 57, quantity: rw, expect: pass}
       - {above: ward, below: canteen, rw: 56, quantity: rw, expect: fail}
@@ -63,7 +63,7 @@ rows:
       ru: Стена между палатами и врачебными кабинетами
       en: Wall between wards and consulting rooms
     subject: wall
-    when: a.use in medical_rooms and b.use in medical_rooms
+    when: a.is_medical_room and b.role in medical_rooms
     require:
       - {quantity: rw, min: 47, notes: [doors]}
     examples:
@@ -75,7 +75,7 @@ rows:
       ru: Стена операционной; стена палаты или кабинета со стороны столовой или кухни
       en: Wall of an operating room; wall that parts a ward or office from a canteen or kitchen
     subject: wall
-    when: a.use == 'operating_room' or a.is_ward_or_office and (b.use == 'canteen' or b.is_kitchen)
+    when: a.role == 'operating_room' or a.is_hospital_room and (b.role == 'canteen' or b.is_kitchen)
     require:
       - {quantity: rw, min: 57, notes: [doors]}
     examples:
@@ -88,7 +88,7 @@ rows:
       ru: Стена палаты или кабинета со стороны общего помещения
       en: Wall that parts a ward or office from a common area
     subject: wall
-    when: a.is_ward_or_office and b.is_common_area
+    when: a.is_hospital_room and b.is_common_area
     yields_to: ["50"]
     require:
       - {quantity: rw, min: 52, notes: [doors]}
@@ -101,7 +101,7 @@ rows:
       ru: Стена с дверью между палатой или кабинетом и общим помещением
       en: Wall with a door between a ward or office and a common area
     subject: wall
-    when: has_door and a.is_ward_or_office and b.is_common_area
+    when: has_door and a.is_hospital_room and b.is_common_area
     require:
       - {quantity: rw, min: 32, notes: [whole]}
     examples:

@@ -7,7 +7,7 @@ rows:
       ru: Перекрытие класса или аудитории со стороны такого же помещения, коридора или холла
       en: Floor that parts a teaching room from another one, a corridor or a lobby
     subject: floor
-    when: a.is_class and (b.is_class or b.is_common_area and b.use != 'stairwell')
+    when: a.is_school_class and (b.is_school_class or b.is_common_area and b.role != 'stairwell')
     yields_to: ["52", "53"]
     require:
       - {quantity: rw, min: 47, notes: [doors]}
@@ -21,7 +21,7 @@ rows:
       ru: Перекрытие между музыкальными классами среднего учебного заведения
       en: Floor between music rooms of a secondary school
     subject: floor
-    when: a.is_school_music_room and b.use == 'music_classroom'
+    when: a.is_school_music_room and b.role == 'music_classroom'
     require:
       - {quantity: rw, min: 57, notes: [doors]}
       - {quantity: lnw, max: 58}
@@ -34,7 +34,7 @@ rows:
       ru: Перекрытие между музыкальными классами высшего учебного заведения
       en: Floor between music rooms in higher education
     subject: floor
-    when: a.is_college_music_room and b.use == 'music_classroom'
+    when: a.is_college_music_room and b.role == 'music_classroom'
     reading:
       ru: >-
         Вне школы и дошкольного учреждения действует более строгая строка вуза; без типа здания
@@ -55,7 +55,7 @@ rows:
       en: Wall that parts a teaching room from another one or a common area
     subject: wall
     when: >-
-      a.is_class and (b.is_class or b.is_common_area) and a.use != 'music_classroom' and b.use !=
+      a.is_school_class and (b.is_school_class or b.is_common_area) and a.role != 'music_classroom' and b.role !=
       'music_classroom'
     yields_to: ["55"]
     require:
@@ -69,7 +69,7 @@ rows:
       ru: Стена с дверью между классом или аудиторией и общим помещением
       en: Wall with a door between a teaching room and a common area
     subject: wall
-    when: has_door and a.is_class and b.is_common_area
+    when: has_door and a.is_school_class and b.is_common_area
     reading:
       ru: >-
         Музыкальный класс — тоже класс: строка действует для него вместе со строкой 56.
@@ -86,7 +86,7 @@ rows:
       ru: Стена музыкального класса
       en: Wall of a music room
     subject: wall
-    when: a.use == 'music_classroom'
+    when: a.role == 'music_classroom' and a.is_school_class
     yields_to: ["57"]
     require:
       - {quantity: rw, min: 57, notes: [doors]}
@@ -100,7 +100,7 @@ rows:
       ru: Стена между музыкальными классами высшего учебного заведения
       en: Wall between music rooms in higher education
     subject: wall
-    when: a.is_college_music_room and b.use == 'music_classroom'
+    when: a.is_college_music_room and b.role == 'music_classroom'
     reading:
       ru: >-
         Вне школы и дошкольного учреждения действует более строгая строка вуза; без типа здания

@@ -7,7 +7,7 @@ rows:
       ru: Стена кегельбана со стороны любого другого помещения
       en: Wall that parts a bowling alley from any other room
     subject: wall
-    when: a.use == 'bowling_alley' and b.use != 'bowling_alley'
+    when: a.role == 'bowling_alley' and b.role != 'bowling_alley'
     require:
       - {quantity: rw, min: 67, notes: [doors]}
     examples:
@@ -19,7 +19,7 @@ rows:
       ru: Перекрытие под кеглями и под дорожкой кегельбана
       en: Floor under the pins and under the lane of a bowling alley
     subject: floor
-    when: above.use == 'bowling_alley'
+    when: above.role == 'bowling_alley'
     require:
       - {quantity: lnw, max: 33, when: 'assume(bowling_zone, ''lane'') == ''pins'''}
       - {quantity: lnw, max: 13, when: 'assume(bowling_zone, ''lane'') == ''lane'''}
