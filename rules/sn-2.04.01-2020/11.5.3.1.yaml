@@ -50,8 +50,8 @@ rows:
     title:
       ru: Оборудование в отдельном помещении
       en: Plant in a room of its own
-    when: >-
-      has_plant and not (room.role in ['fan_room', 'pump_room', 'plant_room'] or room.role == 'transformer_room')
+    # By use: a basement that holds a fan is judged as a fan room, but was not built as one.
+    when: has_plant and room.use not in equipment_rooms
     require:
       - once: true
         review:

@@ -128,7 +128,7 @@ rows:
       ru: Офис, рабочая комната, кабинет
       en: Office, work room, private office
     when: >-
-      room.role in ['work_room', 'private_office', 'noisy_office'] and not room.in_flat and not
+      room.role in ['work_room', 'private_office', 'noisy_office'] and not
       room.has_shop_floor_work or room.role == 'laboratory' and not room.is_class and
       assume(room.activity, 'theoretical') not in ['analytical', 'listening', 'noisy']
     values:

@@ -10,7 +10,7 @@ sets:
   # No table protects these, so a gap in a model that touches only them bars no pass.
   unprotected: [corridor, lobby, stairwell, basement, garage, balcony, fan_room, pump_room, transformer_room, plant_room, lift_shaft, pipe_shaft, refuse_chute]
   flat_living_rooms: &living [living_room, bedroom]
-  never_in_flats: [dormitory_room, dormitory_amenity, hotel_room, care_home_room, shop, food_shop, restaurant, canteen, catering_kitchen, sports_hall, pool, changing_room, coach_room, service_counter, bowling_alley, assembly_hall, fan_room, pump_room, transformer_room, lift_shaft, pipe_shaft, refuse_chute, plant_room, balcony]
+  never_in_flats: [operating_room, dormitory_room, dormitory_amenity, hotel_room, care_home_room, shop, food_shop, restaurant, canteen, catering_kitchen, sports_hall, pool, changing_room, coach_room, service_counter, bowling_alley, assembly_hall, fan_room, pump_room, transformer_room, lift_shaft, pipe_shaft, refuse_chute, plant_room, balcony]
   trade_rooms: [shop, food_shop, restaurant, canteen, catering_kitchen, sports_hall, pool, changing_room, coach_room, service_counter, bowling_alley, assembly_hall]
   working_rooms: [work_room, private_office, noisy_office, laboratory, meeting_room, break_room, control_room, observation_cabin, server_room, workshop, music_classroom]
   # Where people stay, so that their storey is no technical one.
@@ -105,7 +105,7 @@ units:
     unit_with: [
       dormitory_amenity, shop, food_shop, restaurant, canteen, buffet, catering_kitchen, sports_hall,
       pool, changing_room, coach_room, service_counter, bowling_alley, assembly_hall, foyer,
-      passenger_hall, noisy_office, laboratory, meeting_room, break_room, control_room,
+      passenger_hall, laboratory, meeting_room, break_room, control_room,
       observation_cabin, server_room, workshop, doctor_office, operating_room, classroom,
       music_classroom, staff_room, reading_room]
     kind: premises
@@ -115,7 +115,7 @@ units:
     unit_without: [hallway, bathroom]
   - title: {ru: в блоке есть рабочая или детская комната и нет жилых, en: its unit holds a work or children's room and no living room}
     belongs: [unit]
-    unit_with: &studies [private_office, work_room, playroom, nursery_bedroom, children_room]
+    unit_with: &studies [private_office, work_room, noisy_office, playroom, nursery_bedroom, children_room]
     kind: premises
   - title: {ru: блок с кухней или прихожей в жилом доме, en: a unit with a kitchen or a hallway in a residential building}
     belongs: [unit]
@@ -144,7 +144,7 @@ units:
 # What a room is judged as. The first line that fits decides; with none, its role is its use.
 roles:
   - title: {ru: комната гостиничного номера, en: a room of a hotel suite}
-    use: &lived_in [living_room, bedroom, private_office, work_room, playroom, nursery_bedroom, children_room]
+    use: &lived_in [living_room, bedroom, private_office, work_room, noisy_office, playroom, nursery_bedroom, children_room]
     unit_kind: [hotel]
     role: hotel_room
   - title: {ru: комната жилой ячейки общежития, en: a room of a dormitory unit}
