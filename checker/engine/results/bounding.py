@@ -45,7 +45,7 @@ def evaluate_with_bounds(
 def _at(bound: Bound, survey: Survey) -> Survey:
     from checker.facts.site.levels import SiteLevels  # it loads numpy and shapely
 
-    bounded = Survey(survey.description, survey.sets)
+    bounded = survey.afresh()
     bounded.site = SiteLevels(survey.description, bound)
     return bounded
 
