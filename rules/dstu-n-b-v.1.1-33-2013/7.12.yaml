@@ -14,7 +14,7 @@ require:
     max: lamax_limit
 rows:
   - title: {ru: Шум в помещении, en: Noise in a room}
-    when: has_limits or room.use in protected_rooms
+    when: has_limits or room.role in protected_rooms
     examples:
       - {room: &bedroom {use: bedroom, limits: {day: {laeq: 40, lamax: 55}}}, laeq: 40, lamax: 55, expect: pass}
       - {room: *bedroom, laeq: 41, lamax: 55, expect: fail}

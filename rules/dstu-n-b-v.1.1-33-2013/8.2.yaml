@@ -22,7 +22,7 @@ rows:
 
   - id: table
     title: {ru: Нормативная звукоизоляция по ДБН, en: The insulation that the DBN tabulates}
-    when: not is_blind and (room.use in like_dwellings or room.use in offices)
+    when: not is_blind and (room.role in like_dwellings or room.role in offices)
     require:
       - once: true
         review:
@@ -42,7 +42,7 @@ rows:
   - id: airing
     title: {ru: Положение окон при проветривании, en: Windows while the room is aired}
     when: >-
-      not is_blind and not has_inlet and room.use in aired_by_windows
+      not is_blind and not has_inlet and room.role in aired_by_windows
       and not known(building.mechanical_ventilation)
     require:
       - once: true

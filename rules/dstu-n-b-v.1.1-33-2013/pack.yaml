@@ -89,7 +89,7 @@ terms:
   outer_wall:
     is_protected:
       title: {ru: защищаемое помещение, en: a protected room}
-      means: has_limits or room.use in protected_rooms
+      means: has_limits or room.role in protected_rooms
   design:
     plans_a_site:
       title: {ru: описана территория у шумной улицы, en: a territory beside a noisy street is described}

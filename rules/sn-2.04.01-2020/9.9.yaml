@@ -69,7 +69,7 @@ rows:
 
   - row: "2"
     title: {ru: Окно комнаты общежития, en: Window of a dormitory room}
-    when: room.use == 'dormitory_room'
+    when: room.role == 'dormitory_room'
     values:
       limits: [15, 20, 25, 30, 35]
     examples:
@@ -78,7 +78,7 @@ rows:
 
   - row: "3"
     title: {ru: Окно комнаты дома отдыха или интерната, en: Window of a room in a rest or care home}
-    when: room.use == 'care_home_room'
+    when: room.role == 'care_home_room'
     values:
       limits: [20, 25, 30, 35, 40]
     examples:
@@ -87,7 +87,7 @@ rows:
 
   - row: "4"
     title: {ru: Окно гостиничного номера, en: Window of a hotel room}
-    when: room.use == 'hotel_room'
+    when: room.role == 'hotel_room'
     category: building.hotel_category
     values:
       limits: {А: [25, 30, 35, 40, 45], Б: [20, 25, 30, 35, 40], В: [15, 20, 25, 30, 35]}

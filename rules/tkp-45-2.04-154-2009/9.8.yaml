@@ -80,7 +80,7 @@ rows:
     title:
       ru: Окно жилой комнаты в общежитии
       en: Window of a living room in a dormitory
-    when: room.use == 'dormitory_room' and room.area <= 25
+    when: room.role == 'dormitory_room' and room.area <= 25
     values:
       columns: [70, 75, 80]
       limits: [15, 20, 25]
@@ -92,7 +92,7 @@ rows:
     title:
       ru: Окно комнаты в доме отдыха или интернате
       en: Window of a room in a rest or care home
-    when: room.use == 'care_home_room' and room.area <= 25
+    when: room.role == 'care_home_room' and room.area <= 25
     values:
       columns: [60, 65, 70, 75, 80]
       limits: [15, 20, 25, 30, 35]
@@ -104,7 +104,7 @@ rows:
     title:
       ru: Окно номера в гостинице
       en: Window of a room in a hotel
-    when: room.use == 'hotel_room' and room.area <= 25
+    when: room.role == 'hotel_room' and room.area <= 25
     category: building.hotel_category
     values:
       columns:

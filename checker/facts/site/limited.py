@@ -40,7 +40,9 @@ def states_limits(place: Room | Ground, periods: Sequence[Period] = tuple(PERIOD
 
 def is_limited_in(period: Period, place: Room | Ground, survey: Survey) -> bool:
     """Night counts where people sleep, and wherever a limit is stated for it."""
-    by_use = place.use.value in survey.sets.get("limited_at_night", ())
+    by_use = (place.role if isinstance(place, Room) else place.use).value in survey.sets.get(
+        "limited_at_night", ()
+    )
     return period == "day" or by_use or states_limits(place, [period])
 
 

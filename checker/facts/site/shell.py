@@ -90,9 +90,9 @@ class Shell:
     @cached_property
     def gain(self) -> Fact:
         room, facade = self.room, self.facade
-        if room.use.value is None or (self._has_use("like_dwellings") and not _has_finishes(room)):
+        if room.role.value is None or (self._has_use("like_dwellings") and not _has_finishes(room)):
             gain = indoors.DWELLING_GAIN
-            return facade.computed("shell_gain", lambda _: gain, [room.use], _DWELLING)
+            return facade.computed("shell_gain", lambda _: gain, [room.role], _DWELLING)
         inputs = [facade.area, _absorption(room)]
         return facade.computed("shell_gain", indoors.room_gain, inputs, _ANY_ROOM)
 
@@ -150,7 +150,7 @@ class Shell:
         return self._survey.facades_by_room[self.room.id]
 
     def _has_use(self, uses: str) -> bool:
-        return self.room.use.value in self._survey.sets.get(uses, ())
+        return self.room.role.value in self._survey.sets.get(uses, ())
 
 
 def shells(survey: Survey) -> dict[str, list[Shell]]:
