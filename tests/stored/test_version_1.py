@@ -5,7 +5,7 @@ from pathlib import Path
 
 from checker import check
 from checker.readers.report import read_report
-from tests.support import FIXTURES
+from tests.support import FIXTURES, two_rooms
 
 STORED = Path(__file__).with_name("v1")
 
@@ -25,3 +25,23 @@ def test_every_decision_in_a_models_workbook_still_holds():
     report = check(FIXTURES / "block_of_flats.ifc", category="Б", inputs=STORED / "inputs.xlsx")
     decisions = [finding.decision for finding in report.findings if finding.decision]
     assert [decision.lapsed for decision in decisions] == [False] * 52
+
+
+def test_a_pack_written_before_roles_leaves_no_room_between_its_rows(tmp_path):
+    """The suite's living room is no longer a flat's, so it must count as the hotel's."""
+    title = {"ru": "Стена", "en": "Wall"}
+    rows = [
+        {"row": row, "title": title, "when": when, "require": [{"quantity": "rw", "min": least}]}
+        for row, when, least in [("1", "a.is_living_room", 50), ("2", "a.use == 'hotel_room'", 53)]
+    ]
+    head = {"id": "own", "title": title, "version": "1", "extends": "vocabulary"}
+    (tmp_path / "pack.yaml").write_text(json.dumps(head))
+    (tmp_path / "1.yaml").write_text(json.dumps({"clause": "1", "subject": "wall", "rows": rows}))
+    noise = [{"quantity": each, "max": 30} for each in ("laeq", "lamax")]
+    noise.append({"quantity": "level", "bands": [500], "max": 30})
+    levels = {"clause": "6.3", "title": title, "subject": "room_noise", "require": noise}
+    (tmp_path / "6.3.yaml").write_text(json.dumps(levels))
+    description = two_rooms({"use": "living_room", "unit": "5"}, {"use": "corridor"}, rw=51)
+    description["spaces"].append({"id": "c", "use": "hotel_room", "unit": "5"})
+    [finding] = check(description, code=str(tmp_path), only="1").findings
+    assert (finding.row, finding.status) == ("2", "fail")

@@ -28,7 +28,9 @@ class Vocabulary:
         sets: Mapping[str, Sequence[str]],
         terms: Mapping[str, Mapping[str, Term]],
         look_up: LookUp,
+        use_is_role: bool = False,
     ) -> None:
+        self._use_is_role = use_is_role
         self._sets = {name: constant(tuple(words), LIST) for name, words in sets.items()}
         self._terms = terms
         self._members: dict[type[Subject], dict[str, Kind | Term]] = {}
@@ -66,6 +68,8 @@ class Vocabulary:
         subject, others = _linked(links, subject), [] if links else others
         if name not in self._members_of(subject):
             raise _no_such(name, subject, [*self._members_of(subject), *others])
+        if name == "use" and self._use_is_role and "role" in subject.fact_kinds():
+            name = "role"
         get, kind = self._getter(subject, name)
         reach: Callable[[Scope], Any] = attrgetter(".".join(["subject", *links]))
 

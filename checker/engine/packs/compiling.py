@@ -27,7 +27,9 @@ _SHAPES = Text(
 def compile_pack(written: WrittenPack) -> Pack:
     """Compile everything now, refusing the pack with all its faults. Fills in its `clauses`."""
     lookups = Lookups()
-    vocabulary = Vocabulary(written.head.sets, written.head.terms, lookups.compile)
+    vocabulary = Vocabulary(
+        written.head.sets, written.head.terms, lookups.compile, written.predates_roles
+    )
     problems: list[Problem] = []
 
     def attempt(place: Place, step: Callable[..., Any], *arguments: Any) -> Any:
@@ -54,7 +56,9 @@ def compile_pack(written: WrittenPack) -> Pack:
 def compile_on_demand(written: WrittenPack) -> Pack:
     """For a pack that `compile_pack` has accepted before."""
     lookups = Lookups()
-    vocabulary = Vocabulary(written.head.sets, written.head.terms, lookups.compile)
+    vocabulary = Vocabulary(
+        written.head.sets, written.head.terms, lookups.compile, written.predates_roles
+    )
     rules = tuple(_CompiledRule(rule, written.head, vocabulary) for rule in written.rules)
     lookups.rules = rules
     return Pack(written.head, rules, tuple(written.files), written.roles)

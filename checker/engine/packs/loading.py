@@ -1,5 +1,6 @@
 """Finds a rule pack, reads its files and those of the packs it extends, and compiles them."""
 
+import re
 from functools import cache
 from pathlib import Path
 
@@ -8,6 +9,7 @@ from checker.engine.language.scope import RuleFault
 from checker.engine.packs.amending import amended
 from checker.engine.packs.compiling import compile_on_demand, compile_pack
 from checker.engine.packs.pack import Pack, Place, WrittenPack, WrittenRule, clause_order
+from checker.files.decoding import read_bytes
 from checker.files.documents import load_document
 from checker.files.shipped import shipped
 from checker.files.validation import validate
@@ -85,6 +87,9 @@ def _read(head_file: Path, descendants: tuple[Path, ...]) -> WrittenPack:
     merged = {rule.key: rule for rule in (*written.rules, *own)}
     written.rules = sorted(merged.values(), key=lambda rule: clause_order(rule.clause))
     written.files = [head_file, *paths, *written.files]
+    if (head.extends or "").lower() == _VOCABULARY:
+        texts = (read_bytes(path) for path in (head_file, *paths))
+        written.predates_roles = not any(re.search(rb"\broles?\b", text) for text in texts)
     return written
 
 

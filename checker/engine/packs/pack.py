@@ -60,6 +60,8 @@ class WrittenPack:
     rules: list[WrittenRule] = field(default_factory=list)
     term_places: dict[tuple[str, str], Place] = field(default_factory=dict)
     files: list[Path] = field(default_factory=list)
+    predates_roles: bool = False
+    """Its rules mix uses with the vocabulary's terms, so a room must not fall between the two."""
     """Its own, head first, then those that it extends."""
 
 
