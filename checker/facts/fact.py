@@ -42,7 +42,26 @@ class Fact:
     warning: Text | None = None
     at_least: Any = None
     """A lower bound on an unknown value: enough to fail, never to pass."""
+    at_most: Any = None
+    """An upper bound on an unknown or estimated value: enough to pass, never to fail."""
+    may_fail: bool = False
+    """A guess that follows the worse of two statements, so that a failure by it stands."""
     advice: Advice | None = None
+
+    @property
+    def floor(self) -> Any:
+        """The least that it is sure to be. A bound fails a design, which no estimate may do."""
+        return self._sure(self.at_least, all(guess.may_fail for guess in self.guesses))
+
+    @property
+    def ceiling(self) -> Any:
+        """The most that it can be, or None; a spectrum lacks the bands that have no bound."""
+        return self._sure(self.at_most, not self.guesses)
+
+    def _sure(self, bound: Any, is_firm: bool) -> Any:
+        if self.value is None or not is_firm:
+            return bound
+        return (bound or {}) | self.value if isinstance(self.value, dict) else self.value
 
     def as_missing(self) -> "Fact":
         self.value, self.missing = None, (self,)

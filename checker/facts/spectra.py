@@ -20,11 +20,13 @@ _OCTAVES_FROM_THIRDS = Method(
 
 def in_band(spectrum: Fact, band: str) -> Fact:
     """Return one band as a fact of its own. An unknown one names the inputs that lack it."""
+    least, most = ((bound or {}).get(band) for bound in (spectrum.at_least, spectrum.at_most))
     if spectrum.value is None:
-        return spectrum
+        is_bounded = spectrum.at_least is not None or spectrum.at_most is not None
+        return replace(spectrum, at_least=least, at_most=most) if is_bounded else spectrum
     found = replace(spectrum, address=f"{spectrum.address}[{band}]", inputs=(spectrum,))
     found.value, found.method, found.source = spectrum.value.get(band), None, None
-    found.at_least = spectrum.at_least.get(band) if spectrum.at_least else None
+    found.at_least, found.at_most = least, most
     if found.value is None:
         found.missing = missing_from(_lacking(spectrum, band))
     return found
@@ -69,6 +71,23 @@ def by_octave(
 ) -> Fact:
     """Apply, octave by octave, a formula that does not depend on the frequency."""
     return by_band(address, LABELS[name], lambda _, *values: formula(*values), inputs, method)
+
+
+def through_bounds(
+    address: str, formula: Callable[..., float], inputs: Sequence[Fact], method: Method
+) -> Fact:
+    """Return a level by octave that rises with the first of `inputs`, and so has its bounds."""
+    level, (first, *rest) = by_octave(address, "level", formula, inputs, method), inputs
+
+    def bound(levels: dict[str, float] | None) -> Fact:
+        sure = Fact(address, first.label, levels)
+        return by_octave(address, "level", formula, [sure, *rest], method)
+
+    if first.at_least:
+        level.at_least = bound(first.floor).floor
+    if first.at_most:
+        level.at_most = bound(first.ceiling).ceiling
+    return level
 
 
 def from_bands(

@@ -12,7 +12,8 @@ from checker.facts.elements.facade import Facade
 from checker.facts.facades.envelope import ACCURACY, Envelope
 from checker.facts.facades.paths import Path
 from checker.facts.fact import Fact, ancestry, missing_from
-from checker.facts.noise.traffic import Street
+from checker.facts.noise.traffic import Street, streets
+from checker.facts.rooms.room import Room
 from checker.facts.spectra import in_band
 from checker.facts.survey import Survey
 from checker.model.building import Building
@@ -40,32 +41,32 @@ def facade_report(
     building: Building, sets: Mapping[str, Sequence[str]], room: str | None, lang: Lang
 ) -> FacadeReport:
     """`sets` are a rule pack's: they say which rooms are aired by their windows."""
-    by_room = Survey(building, sets).facades_by_room
+    survey = Survey(building, sets)
+    by_room = survey.facades_by_room
     if room is not None and room not in by_room:
         cause = Text("нет помещения с фасадом ", "there is no room with a facade ") + quoted(room)
         raise refusal(cause + did_you_mean(room, by_room, list_up_to=6), place="--room")
-    aired = sets.get("aired_by_windows", ())
+    by_street = dict(streets(survey))
     return FacadeReport(
         lang=lang,
-        rooms=[_room(each, aired, lang) for id, each in by_room.items() if room in (None, id)],
+        rooms=[_room(each, by_street, lang) for id, each in by_room.items() if room in (None, id)],
         deviation_of_rating=transmission.DEVIATION_OF_RATING,
         deviation_in_band=transmission.DEVIATION_IN_BAND,
         accuracy=ACCURACY(lang),
     )
 
 
-def _room(facades: list[Facade], aired: Sequence[str], lang: Lang) -> RoomFacades:
+def _room(facades: list[Facade], by_street: Mapping[Room, Street], lang: Lang) -> RoomFacades:
     room = facades[0].room
-    exposed = [facade for facade in facades if facade.lets_traffic_in]
-    street = Street(room, exposed, room.space.use in aired)
+    street = by_street.get(room) or Street(room, [], aired=False)
     results = []
     for facade in facades:
-        opens = any(window in street.opened for window in facade.openings)
-        used = facade.by_elements.value
+        opens = any(window in street.own.opened for window in facade.openings)
+        used = facade in street.own.envelopes
         results.append(_facade(Envelope(facade), False, used and not opens, lang))
         if opens:
-            results.append(_facade(Envelope(facade, street.opened), True, used, lang))
-    levels = {key: street.level(*key) for key in _LEVELS} if exposed else {}
+            results.append(_facade(Envelope(facade, street.own.opened), True, used, lang))
+    levels = {key: street.level(*key) for key in _LEVELS} if room in by_street else {}
     return RoomFacades(
         id=room.id,
         title=room.title(lang),

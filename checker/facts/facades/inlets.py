@@ -5,6 +5,7 @@ from dataclasses import replace
 from checker.acoustics.facades import inlets
 from checker.facts.facades.paths import FROM_OCTAVES, Path, lessened, traffic_of, weighted_of, worse
 from checker.facts.fact import Fact, Method
+from checker.facts.insulation.contradictions import no_better_than_claimed
 from checker.facts.insulation.ratings import NOT_THE_TYPES, RATED_THIRDS, Ratings
 from checker.facts.spectra import by_band
 from checker.model.facade_details import Inlet
@@ -89,6 +90,13 @@ def _as_tested(ratings: Ratings, inlet: Inlet) -> Path:
         for own, by_bands in zip(stated, rated, strict=True)
     )
     in_octaves = bool(spectrum.value) and not is_thirds(spectrum.value)
+    if spectrum.value:
+        claims = list(zip(stated, rated, strict=True))
+        spectrum = no_better_than_claimed(spectrum, claims, not in_octaves)
+        traffic, weighted = (
+            no_better_than_claimed(found, claims, not in_octaves) if own.value is None else found
+            for own, found in zip(stated, (traffic, weighted), strict=True)
+        )
     return Path(id, ratings.title, size, traffic, weighted, spectrum, from_octaves=in_octaves)
 
 

@@ -92,8 +92,10 @@ def worse(stated: Fact, rated: Fact) -> Fact:
     """Choose between a stated rating and that of the spectrum beside it."""
     if rated.value is None:
         return stated
-    is_lower = stated.value is not None and not stated.guesses and stated.value < rated.value
-    return stated if is_lower else rated
+    if stated.value is None or stated.guesses:
+        return rated
+    # A spectrum that was lowered to this very rating adds only its doubt.
+    return stated if stated.value < rated.value + 1e-6 * bool(rated.guesses) else rated
 
 
 def rated_path(ratings: Ratings, size: Fact) -> Path:

@@ -8,6 +8,7 @@ from typing import Any
 from checker.acoustics import ratings
 from checker.acoustics.decibels import whole_decibels
 from checker.facts.fact import Fact, Method, computed
+from checker.facts.insulation.contradictions import no_better_than_claimed
 from checker.facts.insulation.estimates import estimated
 from checker.facts.provenance import with_evidence
 from checker.facts.subject import Holder
@@ -91,7 +92,7 @@ class Ratings(Holder):
 
     def __getitem__(self, field: str) -> Fact:
         if field not in self._found:
-            own = self._own_value(field)
+            own = self._within_claims(field, self._own_value(field))
             if own.value is None and self._cannot_borrow(field):
                 own.source = own.source or NOT_THE_TYPES
             elif own.value is None and self.construction:
@@ -102,6 +103,18 @@ class Ratings(Holder):
                     own = self.construction._estimate(field, is_floor=kind == "floor")
             self._found[field] = self._within_rw(own) if field.startswith("ra_tran") else own
         return self._found[field]
+
+    def _within_claims(self, field: str, own: Fact) -> Fact:
+        """Return `r`, or a rating that rests on `r` alone, lowered to a worse stated rating."""
+        if not self.rated.r or own.value is None or field not in ("r", "rw", "ra_tran"):
+            return own
+        claims = {index: self._claimed(index) for index in ("rw", "ra_tran")}
+        if claims["ra_tran"].value is None:
+            claims["ra_tran"] = self._traffic_from_ctr() or claims["ra_tran"]
+        if field in claims and claims[field].value is not None:
+            return own
+        pairs = [(claim, self._from_spectrum(index, claim)) for index, claim in claims.items()]
+        return no_better_than_claimed(own, pairs, is_thirds(self.rated.r))
 
     def _within_rw(self, traffic: Fact) -> Fact:
         """Return an RA,tran, in doubt if it exceeds Rw: then one of them is of something else."""

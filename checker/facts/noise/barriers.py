@@ -11,11 +11,11 @@ from checker.facts.elements.facade import Facade
 from checker.facts.elements.pieces import Fabric
 from checker.facts.fact import Fact, Method, concluded
 from checker.facts.noise.contribution import Contribution
-from checker.facts.noise.equipment import crossings
 from checker.facts.noise.exposures import Exposure, OutdoorExposure, RoomExposure
 from checker.facts.noise.grouping import groups_of
 from checker.facts.noise.inside import level_inside
 from checker.facts.noise.machines import Machine, machines_by_room
+from checker.facts.noise.neighbours import neighbours, open_to
 from checker.facts.noise.outside import OBSTRUCTED, Emission, emissions
 from checker.facts.noise.panels import Panel, panels_of
 from checker.facts.noise.sums import combined_spectra
@@ -253,11 +253,21 @@ def _bare(machine: Machine, place: Room | Ground, period: Period) -> Contributio
     return machine.heard(place, period, Fact(machine.address, LABELS["level"]).as_missing())
 
 
+def _around(survey: Survey, noisy: Room) -> Iterator[tuple[Fabric, Room]]:
+    """Yield the walls and floors of a room and of its whole volume, each with the room beyond."""
+    volume = open_to(survey, noisy)
+    for room in volume:
+        for other, partitions in survey.shared(neighbours).get(room, {}).items():
+            if room is noisy or other not in volume:
+                yield from ((partition, other) for partition in partitions)
+
+
 def _ways(survey: Survey) -> list[tuple[type[Barrier], Way]]:
     noisy = survey.shared(machines_by_room)
     found: list[tuple[type[Barrier], Way]] = [
-        (InnerBarrier, Way(partition, other, noisy[room.id], room))
-        for partition, room, other in crossings(survey)
+        (InnerBarrier, Way(partition, other, machines, survey.rooms[id]))
+        for id, machines in noisy.items()
+        for partition, other in _around(survey, survey.rooms[id])
     ]
     emitted = survey.shared(emissions)
     for facade in survey.facades if emitted else ():

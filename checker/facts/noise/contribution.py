@@ -28,6 +28,8 @@ class Contribution:
     """An entry of `levels`, which is also judged by itself."""
     timed: bool = False
     """Its period was stated, so it counts at night even where a room has no night limit."""
+    remote: bool = False
+    """It comes only by way of other rooms, which says nothing of the place's own noise."""
     point: str | None = None
     """The reference point at which it is heard; None for the whole place."""
     cure: Callable[[str, float, str | None], Text | None] | None = None

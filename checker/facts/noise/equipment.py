@@ -3,76 +3,59 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from functools import partial
 
-from checker.acoustics import indoors
 from checker.acoustics.decibels import decibels, energy_sum
 from checker.facts.elements.facade import Facade
-from checker.facts.elements.partitions import Partition
-from checker.facts.elements.pieces import Fabric
-from checker.facts.fact import Fact, Method
+from checker.facts.fact import Fact
 from checker.facts.noise.airing import through_open_windows
+from checker.facts.noise.chains import Chains
 from checker.facts.noise.contribution import Contribution
-from checker.facts.noise.inside import field_for, level_inside
+from checker.facts.noise.inside import level_inside
 from checker.facts.noise.machines import Machine, machines_by_room
-from checker.facts.noise.outside import emissions
-from checker.facts.noise.panels import Panel, insulation_of, panels_of
-from checker.facts.noise.sums import combined_spectra
+from checker.facts.noise.outside import Emission, emissions
+from checker.facts.noise.panels import Panel, panels_of
+from checker.facts.noise.routes import Route, level_by
 from checker.facts.remedies import amount, lowest_sufficient, must_reach
 from checker.facts.rooms.room import Room
-from checker.facts.spectra import by_octave
 from checker.facts.subject import Holder
 from checker.facts.survey import Survey
 from checker.facts.territories import Ground
 from checker.model.labels import LABELS
 from checker.model.text import Text, as_text, join
 
-_BEHIND = Method("behind_partition", "L = Lш − R + 10 lg S − 10 lg B − 10 lg k")
-
-
-@dataclass
-class _Route:
-    """One way from a machine to a place, and the element that stands in that way."""
-
-    machine: Machine
-    place: Room | Ground
-    level: Fact
-    through: Fabric | None = None
-
 
 def equipment_noise(survey: Survey) -> Iterator[Contribution]:
     yield from _in_own_rooms(survey)
-    by_end: dict[tuple[Machine, Room | Ground], list[_Route]] = defaultdict(list)
-    for route in (*_next_door(survey), *_through_open_air(survey)):
-        by_end[route.machine, route.place].append(route)
-    for (machine, place), routes in by_end.items():
-        address = f"{machine.address}.level[{place.address}]"
-        level = combined_spectra(address, LABELS["level"], [route.level for route in routes])
-        yield from _heard(machine, place, level, routes)
-        yield from _while_aired(survey, machine, place, routes)
-
-
-def crossings(survey: Survey) -> Iterator[tuple[Partition, Room, Room]]:
-    """Yield each wall and floor of a room with sources, with that room and the other one."""
-    noisy = survey.shared(machines_by_room)
-    for partition in survey.partitions if noisy else ():
-        for room, other in ((partition.a, partition.b), (partition.b, partition.a)):
-            if room.id in noisy and room is not other:
-                yield partition, room, other
+    homes: dict[Machine, Room | None] = {
+        machine: survey.rooms[id]
+        for id, machines in survey.shared(machines_by_room).items()
+        for machine in machines
+    }
+    emitted: dict[Machine, list[Emission]] = defaultdict(list)
+    for emission in survey.shared(emissions):
+        emitted[emission.machine].append(emission)
+        homes.setdefault(emission.machine, None)
+    for machine, home in homes.items():
+        chains = Chains(survey, machine, home, len(homes))
+        for place, routes in chains.routes(emitted[machine]).items():
+            level = level_by(routes, f"{machine.address}.level[{place.address}]")
+            yield from _heard(machine, place, level, routes)
+            yield from _while_aired(survey, machine, place, routes)
 
 
 def _heard(
-    machine: Machine, place: Room | Ground, level: Fact, routes: Sequence[_Route] = ()
+    machine: Machine, place: Room | Ground, level: Fact, routes: Sequence[Route] = ()
 ) -> Iterator[Contribution]:
     for period in machine.periods:
         noise = machine.heard(place, period, level)
         noise.cure = partial(_cure, machine, routes)
+        noise.remote = bool(routes) and all(route.via for route in routes)
         yield noise
 
 
 def _while_aired(
-    survey: Survey, machine: Machine, place: Room | Ground, routes: Sequence[_Route]
+    survey: Survey, machine: Machine, place: Room | Ground, routes: Sequence[Route]
 ) -> Iterator[Contribution]:
     """An unknown share bars a pass, while what the closed windows let in can still fail."""
     facades = [route.through for route in routes if isinstance(route.through, Facade)]
@@ -105,32 +88,8 @@ def _in_own_rooms(survey: Survey) -> Iterator[Contribution]:
                     yield noise
 
 
-def _next_door(survey: Survey) -> Iterator[_Route]:
-    for partition, room, other in crossings(survey):
-        machines = survey.shared(machines_by_room)[room.id]
-        for machine in machines:
-            before = level_inside(machine, room, partition.id, machines)
-            yield _behind(machine, before, partition, other)
-
-
-def _through_open_air(survey: Survey) -> Iterator[_Route]:
-    for emission in survey.shared(emissions):
-        for ground in filter(emission.reaches, survey.territories.values()):
-            yield _Route(emission.machine, ground, emission.level_at(ground), emission.facade)
-        for facade in filter(emission.reaches, survey.facades):
-            yield _behind(emission.machine, emission.level_at(facade), facade, facade.room)
-
-
-def _behind(machine: Machine, before: Fact, fabric: Fabric, room: Room) -> _Route:
-    field, r = field_for(room, machine), insulation_of(fabric, panels_of(fabric))
-    inputs = [before, r, fabric.area, field.constant, field.diffuseness]
-    address = f"{before.address}.behind[{fabric.id}]"
-    level = by_octave(address, "level", indoors.behind_partition, inputs, _BEHIND)
-    return _Route(machine, room, level, fabric)
-
-
 def _cure(
-    machine: Machine, routes: Sequence[_Route], quantity: str, gain: float, band: str | None
+    machine: Machine, routes: Sequence[Route], quantity: str, gain: float, band: str | None
 ) -> Text:
     step = amount(math.ceil(gain - 1e-9), LABELS["r"])
     quieter = Text("Нужно снизить звуковую мощность на ", "Lower its sound power by ") + step
@@ -144,7 +103,7 @@ def _cure(
     return quieter + more + titles
 
 
-def _better_panels(routes: Sequence[_Route], gain: float, band: str) -> Text | None:
+def _better_panels(routes: Sequence[Route], gain: float, band: str) -> Text | None:
     """Name the R that, given to every weaker part, lowers the level in a band by `gain`."""
     shares: list[tuple[Panel, float]] = []
     for route in routes:

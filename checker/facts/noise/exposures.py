@@ -185,3 +185,5 @@ def _exposures(
         noises = survey.shared(contributions).get((place.id, period), [])
         groups = (group for heard in by_point(noises) for group in groups_of(heard, apart))
         yield from (kind(place, period, group) for group in dict.fromkeys(groups))
+        if noises and all(noise.remote for noise in noises):
+            yield kind(place, period, ())

@@ -9,6 +9,8 @@ from checker.facts.elements.facade import Facade, Window
 from checker.facts.elements.pieces import Constructions
 from checker.facts.fact import Fact, Method
 from checker.facts.noise.exposures import RoomExposure
+from checker.facts.noise.frontage import is_small
+from checker.facts.noise.sides import sides_of
 from checker.facts.noise.traffic import Street
 from checker.facts.spectra import in_band
 from checker.facts.subject import NUMBER, Subject, fact, one_of, stated
@@ -57,8 +59,9 @@ class StreetWindow(Window):
     @fact(NUMBER)
     def room_gain(self) -> Fact:
         """The indoor level less the outdoor one, were RA,тран zero. Facades share the limit."""
-        room, shared = self.room, decibels(len(self._glazed))
-        if room.area.value is None or self._street.is_small():
+        sides = sides_of(self._glazed)
+        room, shared = self.room, decibels(len(sides))
+        if room.area.value is None or is_small(room):
             small = windows.into_small_room(shared, 0)
             return self.computed("room_gain", lambda _: small, [room.area], _SMALL_ROOM)
 
@@ -68,7 +71,8 @@ class StreetWindow(Window):
         inputs = [
             in_band(f, "500") for f in (room.absorption.constant, room.absorption.diffuseness)
         ]
-        inputs += [window.area for window in self.facade.openings]
+        side = next(each for each in sides if self.facade in each)
+        inputs += [window.area for facade in side for window in facade.openings]
         return self.computed("room_gain", gain, inputs, _ANY_ROOM)
 
     @cached_property

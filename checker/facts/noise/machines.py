@@ -12,7 +12,7 @@ from checker.facts.fact import Fact, Method, concluded
 from checker.facts.noise.contribution import Contribution
 from checker.facts.noise.stated import nature_of
 from checker.facts.rooms.room import Room
-from checker.facts.spectra import as_octaves, by_octave, weighted_level
+from checker.facts.spectra import as_octaves, by_octave, through_bounds, weighted_level
 from checker.facts.subject import Holder
 from checker.facts.survey import Survey
 from checker.facts.territories import Ground
@@ -135,14 +135,14 @@ class Machine(Emitter):
             times = [self.stated(f"operation.{period}"), whole]
         address = f"{running.address}({period})"
         inputs = [running, *times]
-        return by_octave(address, "level", indoors.equivalent_level, inputs, _INTERMITTENT)
+        return through_bounds(address, indoors.equivalent_level, inputs, _INTERMITTENT)
 
     def _peak(self, running: Fact) -> Fact:
         equipment, peak = self.equipment, running
         if equipment.lw_max or (equipment.character == "fluctuating" and not equipment.operation):
             inputs = [running, *(as_octaves(self.stated(name)) for name in ("lw_max", "lw"))]
             address = f"{running.address}(max)"
-            peak = by_octave(address, "level", lambda a, b, c: a + b - c, inputs, _AT_PEAK)
+            peak = through_bounds(address, lambda a, b, c: a + b - c, inputs, _AT_PEAK)
         level = _weighted(peak)
         level.address, level.label = f"{running.address}.lamax", LABELS["lamax"]
         return level
@@ -157,8 +157,12 @@ def _works_in_shifts(place: Room | Ground) -> bool:
 def _weighted(octaves: Fact) -> Fact:
     """The bands that are known still give a lower bound."""
     level = weighted_level(octaves, f"{octaves.address}.laeq")
-    if level.value is None and octaves.value:
-        level.at_least = a_weighted([octaves.value.get(band, -math.inf) for band in OCTAVES])
+    if level.value is None or level.guesses:
+        floor, ceiling = octaves.floor, octaves.ceiling or {}
+        if floor:
+            level.at_least = a_weighted([floor.get(band, -math.inf) for band in OCTAVES])
+        if len(ceiling) == len(OCTAVES):
+            level.at_most = a_weighted([ceiling[band] for band in OCTAVES])
     return level
 
 

@@ -123,23 +123,18 @@ def emissions(survey: Survey) -> list[Emission]:
         Emission(machine, machine, machine.power, machine.stated("shape"), only_listed)
         for machine, only_listed in machines_outdoors(survey)
     ]
-    described = {each.id: each for each in survey.description.radiating_facades}
     for room_id, machines in survey.shared(machines_by_room).items():
         for facade in survey.facades_by_room.get(room_id, ()):
-            record = described.get(facade.id) or RadiatingFacade(id=facade.id)
-            found += _through(facade, record, machines)
+            found += _through(facade, radiator_of(survey, facade), machines)
     for emission in found:
-        emission.air_at_50_m = "beyond_50_m" not in survey.sets.get("air_absorbs", ())
+        emission.air_at_50_m = _air_at_50_m(survey)
     return found
 
 
 def _through(
     facade: Facade, record: RadiatingFacade, machines: list[Machine]
 ) -> Iterator[Emission]:
-    emitter = Emitter(record, f"radiating_facades[{facade.id}]", facade.title)
-    if record.placement is None:
-        emitter.solid_angle = emitter.concluded("solid_angle", indoors.SOLID_ANGLES["surface"])
-    shape, r = emitter.concluded("shape", "extended"), insulation_of(facade, panels_of(facade))
+    r = insulation_of(facade, panels_of(facade))
     for machine in machines:
         field = field_for(facade.room, machine)
         inputs = [machine.power, field.constant, field.diffuseness, facade.area, r]
@@ -147,9 +142,43 @@ def _through(
         power = by_octave(address, "lw", outdoors.power_through_facade, inputs, _THROUGH_FACADE)
         stated = machine.stated_level(facade.id)
         if level := stated if stated.value else stated_in_reflected_field(machine, facade.room):
-            inputs = [level, field.psi, field.diffuseness, facade.area, r]
-            formula, address = outdoors.power_from_level_inside, f"{address}(from level)"
-            power = no_quieter_than(power, by_octave(address, "lw", formula, inputs, _FROM_LEVEL))
-        yield Emission(
-            machine, emitter, power, shape, record.only_listed, facade, len(machines) == 1
-        )
+            power = no_quieter_than(power, _power_from_level(machine, level, facade, r))
+        yield _emission(machine, power, facade, record, len(machines) == 1)
+
+
+def passed_outdoors(survey: Survey, machine: Machine, level: Fact, facade: Facade) -> Emission:
+    """Return what leaves by a facade of another room than the machine's, where it makes `level`."""
+    power = _power_from_level(machine, level, facade, insulation_of(facade, panels_of(facade)))
+    alone = len(survey.description.sources) == 1
+    found = _emission(machine, power, facade, radiator_of(survey, facade), alone)
+    found.air_at_50_m = _air_at_50_m(survey)
+    return found
+
+
+def radiator_of(survey: Survey, facade: Facade) -> RadiatingFacade:
+    return survey.shared(_radiators).get(facade.id) or RadiatingFacade(id=facade.id)
+
+
+def _radiators(survey: Survey) -> dict[str, RadiatingFacade]:
+    return {each.id: each for each in survey.description.radiating_facades}
+
+
+def _air_at_50_m(survey: Survey) -> bool:
+    return "beyond_50_m" not in survey.sets.get("air_absorbs", ())
+
+
+def _power_from_level(machine: Machine, level: Fact, facade: Facade, r: Fact) -> Fact:
+    field = field_for(facade.room, machine)
+    inputs = [level, field.psi, field.diffuseness, facade.area, r]
+    address = f"{machine.address}.lw[{facade.address}](from level)"
+    return by_octave(address, "lw", outdoors.power_from_level_inside, inputs, _FROM_LEVEL)
+
+
+def _emission(
+    machine: Machine, power: Fact, facade: Facade, record: RadiatingFacade, alone: bool
+) -> Emission:
+    emitter = Emitter(record, f"radiating_facades[{facade.id}]", facade.title)
+    if record.placement is None:
+        emitter.solid_angle = emitter.concluded("solid_angle", indoors.SOLID_ANGLES["surface"])
+    shape = emitter.concluded("shape", "extended")
+    return Emission(machine, emitter, power, shape, record.only_listed, facade, alone)

@@ -14,34 +14,52 @@ from checker.model.text import Text, number
 
 ENERGY_SUM = Method("energy_sum", "L = 10 lg Σ 10^(0.1 Li)")
 LOUDEST = Method("loudest", "L = max Li")
+NO_DIFFERENCE = 0.05
+"""dB: half of the 0.1 to which results are kept."""
 # The most by which a level may exceed a whole number and still be rounded to it.
 _ROUNDS_DOWN = 0.44
 
 
 def combined(address: str, label: Label, levels: Sequence[Fact], method: Method) -> Fact:
-    """Add levels or take the loudest. Those that are known still give a lower bound."""
+    """Add levels or take the loudest. Where some are unknown, their bounds give those of all.
+
+    Levels that are unknown but too low to change the result are left out of it.
+    """
     if len(levels) == 1:
         return replace(levels[0])
     merge: Callable[[list[float]], float] = max if method is LOUDEST else energy_sum
-    known = [fact.value for fact in levels if fact.value is not None]
-    whole = merge(known) if len(known) == len(levels) else None
-    total = concluded(address, label, whole, levels, method)
-    # A bound fails a design outright, which no estimate may do.
-    bounds = [fact.value for fact in levels if fact.value is not None and not fact.guesses]
-    bounds += [f.at_least for f in levels if f.value is None and f.at_least is not None]
-    total.at_least = merge(bounds) if whole is None and bounds else None
+    firm = [fact for fact in levels if fact.at_most is None]
+    if firm and len(firm) < len(levels) and all(fact.value is not None for fact in firm):
+        heard = merge([fact.value for fact in firm])
+        rest = [fact.at_most for fact in levels if fact.at_most is not None]
+        if merge([heard, *rest]) < heard + NO_DIFFERENCE:
+            return combined(address, label, firm, method)
+    values = [fact.value for fact in levels]
+    total = concluded(address, label, None if None in values else merge(values), levels, method)
+    if total.value is None or total.guesses:
+        floors = [floor for fact in levels if (floor := fact.floor) is not None]
+        ceilings = [fact.ceiling for fact in levels]
+        total.at_least = merge(floors) if floors else None
+        total.at_most = None if None in ceilings else merge(ceilings)
     return total
 
 
 def combined_spectra(address: str, label: Label, spectra: Sequence[Fact]) -> Fact:
+    """Add spectra, and their bounds, octave by octave."""
     if len(spectra) == 1:
         return replace(spectra[0])
-    known = {b: [f.value[b] for f in spectra if f.value and b in f.value] for b in OCTAVES}
-    sums = {band: energy_sum(levels) for band, levels in known.items() if levels}
-    whole = {band: level for band, level in sums.items() if len(known[band]) == len(spectra)}
+    whole = _added([fact.value for fact in spectra], len(spectra))
     total = concluded(address, label, whole, spectra, ENERGY_SUM)
-    total.at_least = sums
+    if total.guesses or len(whole) < len(OCTAVES):
+        total.at_least = _added([fact.floor for fact in spectra], 1)
+        total.at_most = _added([fact.ceiling for fact in spectra], len(spectra)) or None
     return total
+
+
+def _added(spectra: Sequence[dict[str, float] | None], quorum: int) -> dict[str, float]:
+    """Return the sum in each octave that at least `quorum` of the spectra have."""
+    known = {band: [each[band] for each in spectra if each and band in each] for band in OCTAVES}
+    return {band: energy_sum(levels) for band, levels in known.items() if len(levels) >= quorum}
 
 
 def no_quieter_than(found: Fact, other: Fact) -> Fact:

@@ -1,49 +1,38 @@
-"""Traffic noise that enters a room from outdoors: by the SN's formulas, or by EN 12354-3."""
+"""Traffic noise in a room: through its own facades, and those of the rooms open to it."""
 
+import operator
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
+from functools import cache, cached_property
 
-from checker.acoustics import windows
-from checker.acoustics.decibels import energy_of, energy_sum
-from checker.facts.elements.facade import Facade, Window
+from checker.acoustics.decibels import energy_of
+from checker.facts.elements.facade import Facade
 from checker.facts.elements.outdoors import Outside
 from checker.facts.facades.cures import weakest_paths
-from checker.facts.facades.envelope import Envelope, outdoor_level
 from checker.facts.facades.paths import Path
-from checker.facts.fact import Fact, Method, concluded
-from checker.facts.insulation.composite import combined_single_numbers
+from checker.facts.fact import Fact, Method, computed
 from checker.facts.noise.contribution import Contribution, traffic_nature
-from checker.facts.noise.sums import ENERGY_SUM, combined
+from checker.facts.noise.coupling import Couplings
+from checker.facts.noise.frontage import Frontage, Ratings, is_glazed, is_small
+from checker.facts.noise.positions import window_rating
+from checker.facts.noise.sides import Side, sides_of
+from checker.facts.noise.sums import ENERGY_SUM, LOUDEST, combined
 from checker.facts.remedies import lowest_sufficient, must_reach
 from checker.facts.rooms.room import Room
-from checker.facts.spectra import in_band
 from checker.facts.survey import Survey
 from checker.model.labels import LABELS
 from checker.model.noise import PERIODS, Period
 from checker.model.text import Text, join
 
+__all__ = ["Street", "streets", "traffic_indoors", "window_rating"]
+
 _TITLE = Text("транспорт через окна", "traffic through the windows")
-_BY_ELEMENTS = Text("транспорт через фасад (EN 12354-3)", "traffic through the facade (EN 12354-3)")
-_MIXED = Text(
-    "транспорт через фасады (EN 12354-3 и формулы СН)",
-    "traffic through the facades (EN 12354-3 and the SN's formulas)",
+_WITH_WALLS = Text("транспорт через фасады", "traffic through the facades")
+_BY_ELEMENTS = Text(
+    "транспорт через фасад (худшее из EN 12354-3 и формул СН)",
+    "traffic through the facade (the worse of EN 12354-3 and the SN's formulas)",
 )
-_ANY_ROOM = Method("through_window", "L = L2m − RA,tran + 10 lg So − 10 lg B − 10 lg k")
-_SMALL_ROOM = Method("into_small_room", "L = L2m − RA,tran − 5")
-_POSITION = Method(
-    "window_position",
-    Text(
-        "при принудительной вентиляции окна закрыты, иначе в режиме проветривания",
-        "closed with mechanical ventilation, else ventilating",
-    ),
-)
-_VENTED = Method(
-    "window_position",
-    Text(
-        "окна закрыты: помещение проветривается через открытый клапан",
-        "windows closed: an open air inlet ventilates the room",
-    ),
-)
+_BEYOND = Text(", включая открытые смежные помещения", ", including the rooms open to it")
+_FROM_NEXT_DOOR = Method("behind_partition", "L = Lш − ΔL")
 
 
 def traffic_indoors(survey: Survey) -> Iterator[Contribution]:
@@ -52,11 +41,27 @@ def traffic_indoors(survey: Survey) -> Iterator[Contribution]:
 
 
 def streets(survey: Survey, outside: Outside | None = None) -> Iterator[tuple[Room, "Street"]]:
-    aired = survey.sets.get("aired_by_windows", ())
-    for facades in survey.facades_by_room.values():
-        if exposed := [facade for facade in facades if facade.lets_traffic_in]:
-            room = exposed[0].room
-            yield room, Street(room, exposed, room.space.use in aired, outside)
+    """Yield each room that noise outdoors can enter, with its way in."""
+    needs_air = survey.sets.get("aired_by_windows", ())
+    exposed = {
+        facades[0].room: found
+        for facades in survey.facades_by_room.values()
+        if (found := [facade for facade in facades if facade.lets_traffic_in])
+    }
+
+    @cache
+    def frontage(room: Room, aired: bool) -> Frontage:
+        return Frontage(room, exposed[room], aired or room.space.use in needs_air, outside)
+
+    for room in survey.rooms.values() if exposed else ():
+        losses = survey.shared(Couplings).heard_in(room)
+        beyond = [other for other in losses if other in exposed]
+        if room in exposed or beyond:
+            street = Street(room, exposed.get(room, ()), room.space.use in needs_air, outside)
+            # In one volume, any of its windows may be the one that is open.
+            aired = street.own.aired and not street.own.vents
+            street.beyond = {frontage(o, aired and not losses[o].floor): losses[o] for o in beyond}
+            yield room, street
 
 
 class Street:
@@ -65,31 +70,17 @@ class Street:
     def __init__(
         self, room: Room, facades: Sequence[Facade], aired: bool, outside: Outside | None = None
     ) -> None:
-        self._aired, self._outside = aired, outside
-        self._room = room
-        self._facades = facades
-        openings = [window for facade in facades for window in facade.openings]
-        vents = [window.kind for window in openings if window.inlet]
-        mechanical = room.building.mechanical_ventilation
-        self._ratings = {window: window_rating(window, aired and not vents) for window in openings}
-        # What lets the windows of a room that needs air count as closed.
-        self._shut_by = (vents or [mechanical] * bool(mechanical.value)) if aired else []
-        self._position = _VENTED if vents else _POSITION
-        self.opened = {
-            window: rating
-            for window, rating in self._ratings.items()
-            if rating is not window.ra_tran and not self._shut_by
-        }
-        """The ratings of the windows that count in their ventilating position."""
-        self._envelopes = {
-            f: Envelope(f, self.opened, outside) for f in facades if f.by_elements.value
-        }
+        self._room, self._outside = room, outside
+        self.own = Frontage(room, facades, aired, outside)
+        self.beyond: dict[Frontage, Fact] = {}
+        """The rooms open to this one, each with the loss on the way from it."""
 
     @property
     def title(self) -> Text:
-        if not self._envelopes:
-            return _TITLE
-        return _BY_ELEMENTS if len(self._envelopes) == len(self._facades) else _MIXED
+        if self.own.envelopes:
+            return _BY_ELEMENTS + _BEYOND if self.beyond else _BY_ELEMENTS
+        title = _TITLE if all(map(is_glazed, self.own.sides)) else _WITH_WALLS
+        return title + _BEYOND if self.beyond else title
 
     def contribution(self, period: Period) -> Contribution:
         room = self._room
@@ -102,135 +93,109 @@ class Street:
             octaves=Fact(f"{room.address}.traffic.octaves", LABELS["level"]).as_missing(),
             laeq=self.level(period, "laeq"),
             lamax=self.level(period, "lamax"),
+            remote=not self.own.facades,
             cure=lambda quantity, gain, band: self._cure(period, quantity, gain),
             by_mean_speed=lambda: self._by_mean_speed(period),
         )
 
     def _by_mean_speed(self, period: Period) -> Fact:
-        facades = {facade.id: facade for facade in self._facades}
+        facades = {f.id: f for each in (self.own, *self.beyond) for f in each.facades}
         outside = Outside(
             "mean speed", lambda id, when, what: facades[id].outside(when, what, True)
         )
-        return Street(self._room, self._facades, self._aired, outside).level(period, "laeq")
+        street = Street(self._room, self.own.facades, self.own.aired, outside)
+        street.beyond = {
+            Frontage(each.room, each.facades, each.aired, outside): loss
+            for each, loss in self.beyond.items()
+        }
+        return street.level(period, "laeq")
 
-    def level(self, period: Period, quantity: str) -> Fact:
-        levels = [self._through(facade, period, quantity) for facade in self._facades]
+    @cached_property
+    def _sides(self) -> list[list[tuple[Frontage, Side]]]:
+        """The sides of all the rooms. Those of one group are one window to (7.17)."""
+        sides = [(each, side) for each in (self.own, *self.beyond) for side in each.sides]
+        if not self.beyond:
+            return [[each] for each in sides]
+        small = {s[0]: (f, s) for f, s in sides if is_small(f.room) and is_glazed(s)}
+        groups = [[small[facade] for facade in wall] for wall in sides_of(small)]
+        return groups + [[(each, side)] for each, side in sides if side[0] not in small]
+
+    def level(self, period: Period, quantity: str, tried: Ratings | None = None) -> Fact:
+        """Return LAeq or LAmax in the room; with ratings to be `tried`, by the SN alone."""
         noise = f"outside[{self._outside.name}]" if self._outside else "traffic"
-        address = f"{self._room.address}.{noise}.{period}.{quantity}"
-        return combined(address, LABELS[quantity], levels, ENERGY_SUM)
+        address, label = f"{self._room.address}.{noise}.{period}.{quantity}", LABELS[quantity]
 
-    def _through(self, facade: Facade, period: Period, quantity: str) -> Fact:
-        if facade in self._envelopes:
-            return self._by_elements(self._envelopes[facade], period, quantity)
-        ratings = [self._ratings[window] for window in facade.openings]
-        level = self._indoors(facade, period, quantity, ratings)
-        if level.value is None:
-            # An open window is no better than a closed one, so the closed one gives a lower bound.
-            closed = [
-                each if each.value is not None else w.ra_tran
-                for w, each in zip(facade.openings, ratings, strict=True)
-            ]
-            bound = self._indoors(facade, period, quantity, closed)
-            level.at_least = None if bound.guesses else bound.value
-        return level
+        def heard(frontage: Frontage, side: Side) -> Fact:
+            level = frontage.prescribed(side, period, quantity, tried) if tried else None
+            level = level or frontage.level(side, period, quantity)
+            if frontage is self.own:
+                return level
+            return _less(f"{address}[{side[0].id}]", level, self.beyond[frontage])
 
-    def _by_elements(self, envelope: Envelope, period: Period, quantity: str) -> Fact:
-        level = envelope.indoors(period, quantity)
-        if level.value is None:
-            level.at_least = envelope.least_indoors(period, quantity)
-        elif self._shut_by:
-            address, inputs = f"{level.address}(shut)", [level, *self._shut_by]
-            return concluded(address, level.label, level.value, inputs, self._position)
-        return level
-
-    def _indoors(self, facade: Facade, period: Period, quantity: str, ratings: list[Fact]) -> Fact:
-        room, areas = self._room, [window.area for window in facade.openings]
-        outdoor, variant = outdoor_level(facade, self._outside, period, quantity)
-        rating = combined_single_numbers(facade, "ra_tran", areas, ratings)
-        if room.area.value is None or self.is_small():
-
-            def small(outside: float, ra_tran: float, *_: object) -> float:
-                return windows.into_small_room(outside, ra_tran)
-
-            return facade.computed(
-                quantity, small, [outdoor, rating, room.area], _SMALL_ROOM, variant
-            )
-        glazing = facade.computed("area", lambda *parts: sum(parts), areas, variant="openings")
-        absorption = [
-            in_band(f, "500") for f in (room.absorption.constant, room.absorption.diffuseness)
+        levels = [
+            combined(f"{address}(side {n})", label, [heard(*each) for each in group], LOUDEST)
+            for n, group in enumerate(self._sides)
         ]
-        inputs = [outdoor, rating, glazing, *absorption]
-        return facade.computed(quantity, windows.through_window, inputs, _ANY_ROOM, variant)
-
-    def is_small(self) -> bool:
-        small: bool = self._room.area.value <= windows.LARGEST_SMALL_ROOM
-        return small and self._room.building_type.value != "industrial"
-
-    def _heard(self, facade: Facade, period: Period, quantity: str) -> list[tuple[Path, float]]:
-        """Split the energy that a facade lets in among its paths."""
-        if facade in self._envelopes:
-            paths = self._envelopes[facade].paths
-        else:
-            paths = [
-                Path(w.id, w.title, w.area, self._ratings[w], w.rw, w.rw) for w in facade.openings
-            ]
-        # The SN's formula for a small room needs no area of a lone window.
-        passed = [path.passed or 1.0 for path in paths]
-        energy = energy_of(self._through(facade, period, quantity).value)
-        return [
-            (path, energy * part / sum(passed)) for path, part in zip(paths, passed, strict=True)
-        ]
+        return combined(address, label, levels, ENERGY_SUM)
 
     def _cure(self, period: Period, quantity: str, gain: float) -> Text | None:
-        """Name the rating that, given to every weaker window, lowers the level by `gain`."""
-        if quantity == "level" or self.level(period, quantity).value is None:
+        """Name the parts that must improve, and how far, to lower the level by `gain`."""
+        if quantity == "level" or (now := self.level(period, quantity).value) is None:
             return None
-        if self._envelopes:
-            heard = [each for f in self._facades for each in self._heard(f, period, quantity)]
-            return weakest_paths(heard, sum(energy for _, energy in heard) / energy_of(gain))
+        frontages = (self.own, *self.beyond)
+        cures = [self._by_formulas(period, quantity, now - gain)]
+        if any(each.envelopes for each in frontages):
+            cures.insert(0, self._by_elements(period, quantity, now - gain))
+        return join(filter(None, cures), "; ") if any(cures) else None
 
-        def level_with(floor: float) -> float:
-            def raised(rating: Fact) -> Fact:
-                return replace(rating, value=max(rating.value, floor))
+    def _by_formulas(self, period: Period, quantity: str, allowed: float) -> Text | None:
+        """Name the rating that, given to every weaker part, satisfies the SN's formulas."""
+        frontages = (self.own, *self.beyond)
+        paths = [path for each in frontages for side in each.sides for path in each.paths(side)]
+        rated = [path for path in paths if path.traffic.value is not None]
 
-            return energy_sum(
-                [
-                    self._indoors(
-                        f, period, quantity, [raised(self._ratings[w]) for w in f.openings]
-                    ).value
-                    for f in self._facades
-                ]
-            )
+        def is_enough(floor: float, raised: Sequence[Path] = rated) -> bool:
+            tried = {p.id: p.traffic.value for p in rated}
+            tried |= {p.id: max(p.traffic.value, floor) for p in raised}
+            level = self.level(period, quantity, tried).value
+            return level is not None and level <= allowed + 1e-9
 
-        needed = lowest_sufficient(lambda floor: level_with(0) - level_with(floor) >= gain - 1e-9)
-        weak = [
-            (w, rating) for w, rating in self._ratings.items() if needed and rating.value < needed
-        ]
-        if not (needed and weak):
+        if not rated or not (needed := lowest_sufficient(is_enough)):
             return None
-        return must_reach(join(window.title for window, _ in weak), weak[0][1].label, needed)
+        weak = [path for path in rated if path.traffic.value < needed]
+        if not weak:
+            return None
+        return must_reach(join(path.title for path in weak), weak[0].traffic.label, needed)
+
+    def _by_elements(self, period: Period, quantity: str, allowed: float) -> Text | None:
+        """Split what each side lets in among its paths, and name the weakest."""
+        heard: list[tuple[Path, float]] = []
+        for frontage in (self.own, *self.beyond):
+            loss = self.beyond[frontage].value if frontage in self.beyond else 0.0
+            for side in frontage.sides:
+                parts = [(frontage.paths(side), frontage.level(side, period, quantity))]
+                if side[0] in frontage.envelopes:
+                    envelopes = [frontage.envelopes[facade] for facade in side]
+                    parts = [(each.paths, each.indoors(period, quantity)) for each in envelopes]
+                for paths, level in parts:
+                    if level.value is not None and loss is not None:
+                        heard += _shares(paths, energy_of(level.value - loss))
+        is_enough = sum(energy for _, energy in heard) <= energy_of(allowed)
+        return None if is_enough else weakest_paths(heard, energy_of(allowed))
 
 
-def window_rating(window: Window, aired: bool) -> Fact:
-    """Return RA,тран in the position in which the window keeps its room supplied with air."""
-    if not aired or not _airs_its_room(window):
-        return window.ra_tran
-    mechanical = window.building.mechanical_ventilation
-    if mechanical.value is None:
-        return concluded(f"{window.address}.ra_tran(in use)", LABELS["ra_tran"], None, [mechanical])
-    rating = window.ra_tran if mechanical.value else _ventilating(window)
-    address = f"{window.address}.ra_tran(in use)"
-    return concluded(address, rating.label, rating.value, [rating, mechanical], _POSITION)
+def _shares(paths: Sequence[Path], energy: float) -> list[tuple[Path, float]]:
+    # The SN's formula for a small room needs no area of a window.
+    passed = [path.passed or 1.0 for path in paths]
+    return [(path, energy * part / sum(passed)) for path, part in zip(paths, passed, strict=True)]
 
 
-def _airs_its_room(opening: Window) -> bool:
-    """Any window does; a door or a vent, where it is rated in a ventilating position."""
-    kind = opening.opening.kind
-    return kind == "window" or (kind != "passage" and opening.ra_tran_ventilating.value is not None)
-
-
-def _ventilating(window: Window) -> Fact:
-    """An open window is no better than a closed one."""
-    opened, closed = window.ra_tran_ventilating, window.ra_tran
-    is_known = opened.value is not None and closed.value is not None
-    return closed if is_known and closed.value < opened.value else opened
+def _less(address: str, level: Fact, loss: Fact) -> Fact:
+    """Return a level in another room as it is heard in this one."""
+    found = computed(address, level.label, operator.sub, [level, loss], _FROM_NEXT_DOOR)
+    if found.value is None or found.guesses:
+        if level.floor is not None and loss.ceiling is not None:
+            found.at_least = level.floor - loss.ceiling
+        if level.ceiling is not None:
+            found.at_most = level.ceiling - (loss.floor or 0.0)
+    return found

@@ -1,0 +1,119 @@
+"""The most that sound can be where its data are incomplete, as energies in nine octaves."""
+
+from collections.abc import Iterable, Sequence
+
+from checker.acoustics import indoors, least
+from checker.acoustics.decibels import decibels, energy_of
+from checker.acoustics.facades.transmission import REFERENCE_ABSORPTION
+from checker.facts.elements.pieces import Aperture, Fabric
+from checker.facts.fact import Fact
+from checker.facts.noise.panels import Panel, panels_of
+from checker.facts.rooms.absorption import Field
+from checker.facts.rooms.room import Room
+from checker.facts.survey import Survey
+from checker.model.spectrum import OCTAVES
+
+Energies = Sequence[float]
+
+# λ Φ / S at 2 m from a source in a corner.
+_DIRECT_SHARE = 1 / (4 * indoors.SOLID_ANGLES["corner"])
+
+
+def added(spectra: Iterable[Energies]) -> Energies:
+    return [sum(band) for band in zip(*spectra, strict=True)]
+
+
+def undoubted(rating: Fact) -> float | None:
+    """Return a rating for a bound, whose margin covers an estimate but not a doubt."""
+    return None if any(guess.doubtful for guess in rating.guesses) else rating.value
+
+
+def as_levels(energies: Energies) -> dict[str, float]:
+    return {band: decibels(each) for band, each in zip(OCTAVES, energies, strict=True)}
+
+
+def of_level(level: Fact, power: Fact, room: Room | None = None) -> Energies:
+    """Return the most that a level can be; where it is unknown, by the power that makes it.
+
+    `room` holds the source. Outdoors, no level 2 m or more away exceeds the power.
+    """
+    sure, guessed, powers = level.ceiling or {}, level.value or {}, power.value or {}
+    constants = least_constant(room) if room else [None] * len(OCTAVES)
+
+    def most(band: str, constant: float | None) -> float:
+        if band in sure:
+            return float(sure[band])
+        if band not in powers:
+            return float(guessed.get(band, least.LOUDEST_LEVEL))
+        by_power: float = powers[band]
+        if constant:
+            by_power = indoors.level_in_room(by_power, constant, 1.0, _DIRECT_SHARE)
+        return float(max(by_power, guessed.get(band, by_power)))
+
+    return [energy_of(most(*each)) for each in zip(OCTAVES, constants, strict=True)]
+
+
+def least_constant(room: Room, field: Field | None = None) -> Energies:
+    """Return B in m²; with a `field` that is known, B · k."""
+    absorption = room.absorption
+    constants = (field or absorption.field).constant.value or {}
+    factors = (field.diffuseness.ceiling if field else None) or {}
+    if len(constants) < len(OCTAVES):
+        volume, kind = absorption.dimensions.volume.value, absorption.room_type.value
+        barest = least.least_constant(volume, room.area.value, kind if kind != 4 else None)
+        constants = dict(zip(OCTAVES, barest, strict=True)) | constants
+    return [constants[band] * factors.get(band, 1.0) for band in OCTAVES]
+
+
+class Leaks:
+    """What the elements of a building let through at most. Each is worked out once."""
+
+    def __init__(self, _: Survey) -> None:
+        self._open_areas: dict[Fabric, Energies] = {}
+        self._constants: dict[Field, Energies] = {}
+
+    def open_area(self, fabric: Fabric) -> Energies:
+        """Return Σ S τ in m²: the hole that would let as much through."""
+        if fabric not in self._open_areas:
+            whole = fabric.area.value or least.LARGEST_AREA
+            self._open_areas[fabric] = added(_open_area(p, whole) for p in panels_of(fabric))
+        return self._open_areas[fabric]
+
+    def behind(
+        self, before: Energies, fabrics: Sequence[Fabric], room: Room, field: Field
+    ) -> Energies:
+        """Return what (7.10) gives at most in a room behind some elements."""
+        if field not in self._constants:
+            self._constants[field] = least_constant(room, field)
+        bands = zip(
+            before, added(map(self.open_area, fabrics)), self._constants[field], strict=True
+        )
+        return [energy * min(area / constant, 1.0) for energy, area, constant in bands]
+
+    def outside(self, before: Energies, facade: Fabric) -> Energies:
+        """Return the most just outside a facade, which no place further off can exceed."""
+        whole = facade.area.value or least.LARGEST_AREA
+        bands = zip(before, self.open_area(facade), strict=True)
+        return [energy * min(area / whole, 1.0) for energy, area in bands]
+
+
+def _open_area(panel: Panel, whole: float) -> Energies:
+    piece, area = panel.piece, panel.area.value or whole
+    known = panel.r.value if panel.r.value is not None else {}
+    if not isinstance(known, dict):
+        known = dict.fromkeys(OCTAVES, known)
+    if len(known) == len(OCTAVES):
+        return [area * energy_of(-known[band]) for band in OCTAVES]
+    rating, leak = undoubted(piece.ratings["rw"]), [0.0] * len(OCTAVES)
+    if isinstance(piece, Aperture):
+        rating = undoubted(piece.rw)
+        if inlet := piece.inlet:
+            size = inlet.size.value or REFERENCE_ABSORPTION
+            dne = inlet.weighted.value or inlet.traffic.value
+            leak = [size * energy_of(-r) for r in least.least_insulation("vent", dne)]
+            area *= not piece.is_small or (panel.area.value is not None and bool(known))
+    bands = zip(OCTAVES, least.least_insulation(panel.kind, rating), leak, strict=True)
+    return [
+        area * energy_of(-known[band]) if band in known else area * energy_of(-r) + extra
+        for band, r, extra in bands
+    ]

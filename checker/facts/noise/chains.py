@@ -1,0 +1,227 @@
+"""One machine's sound, followed from room to room until it no longer matters."""
+
+import heapq
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from checker.acoustics import indoors
+from checker.acoustics.decibels import energy_of
+from checker.acoustics.weighting import a_weighted
+from checker.facts.elements.pieces import Fabric
+from checker.facts.fact import Fact, Method
+from checker.facts.noise import ceilings
+from checker.facts.noise.ceilings import Energies, Leaks, added, as_levels
+from checker.facts.noise.inside import field_for, level_inside
+from checker.facts.noise.machines import Machine, machines_by_room
+from checker.facts.noise.neighbours import neighbours
+from checker.facts.noise.outside import Emission, passed_outdoors
+from checker.facts.noise.panels import insulation_of, panels_of
+from checker.facts.noise.routes import Route, level_by
+from checker.facts.rooms.room import Room
+from checker.facts.spectra import through_bounds
+from checker.facts.survey import Survey
+from checker.facts.territories import Ground
+from checker.model.spectrum import OCTAVES
+
+_BEHIND = Method("behind_partition", "L = Lш − R + 10 lg S − 10 lg B − 10 lg k")
+
+_SILENCE = -10.0
+"""dBA, of all machines together. Below it sound is not followed."""
+_NEGLIGIBLE = 0.002
+"""The share of a room's known sound, in every octave, below which a route is left out."""
+_WEIGHTS = [energy_of(a_weighted([0 if b == band else -300 for b in OCTAVES])) for band in OCTAVES]
+
+
+@dataclass(eq=False)
+class _Inflow:
+    """Sound on its way into a room from a neighbour that does not hold the source."""
+
+    origin: Room
+    most: Energies
+    routes: Sequence[Route]
+    """The routes into the neighbour that it comes from."""
+    before: Fact | None = None
+
+
+@dataclass(eq=False)
+class _Arrivals:
+    """All that enters one room."""
+
+    direct: list[Route] = field(default_factory=list)
+    inflows: list[_Inflow] = field(default_factory=list)
+    total: Energies = (0.0,) * len(OCTAVES)
+    loudest_before: Energies = (0.0,) * len(OCTAVES)
+
+    def add(self, most: Energies, before: Energies) -> None:
+        self.total = added([self.total, most])
+        self.loudest_before = list(map(max, self.loudest_before, before))
+
+    @property
+    def most(self) -> Energies:
+        return list(map(min, self.total, self.loudest_before))
+
+
+class Chains:
+    """Rooms are settled from the loudest down, each by all of its louder neighbours.
+
+    What a quieter neighbour has from elsewhere flows back one room. Beside each level goes its
+    ceiling, which says how far to go where the level itself cannot be computed.
+    """
+
+    def __init__(self, survey: Survey, machine: Machine, home: Room | None, count: int) -> None:
+        """`home` holds the machine, unless it is outdoors; the building has `count` machines."""
+        self._survey, self._machine, self._home = survey, machine, home
+        self._neighbours, self._leaks = survey.shared(neighbours), survey.shared(Leaks)
+        self._count = count
+        self._arrivals: dict[Room, _Arrivals] = defaultdict(_Arrivals)
+        self._routes: dict[Room | Ground, list[Route]] = defaultdict(list)
+        self._most: dict[Route, Energies] = {}
+
+    def routes(self, emissions: Sequence[Emission]) -> dict[Room | Ground, list[Route]]:
+        """Return the routes to each place that is reached, the machine's own room aside."""
+        self._leave_home()
+        for emission in emissions:
+            self._cross_open_air(emission)
+        settled: set[Room] = set()
+        queue = [(-_loudness(each.most), room.id, room) for room, each in self._arrivals.items()]
+        heapq.heapify(queue)
+        while queue:
+            *_, room = heapq.heappop(queue)
+            if room not in settled:
+                settled.add(room)
+                for other in self._pass_on(room, settled):
+                    loudness = _loudness(self._arrivals[other].most)
+                    heapq.heappush(queue, (-loudness, other.id, other))
+        return {place: routes for place, routes in self._routes.items() if routes}
+
+    @cached_property
+    def _silence(self) -> float:
+        usual, peak = self._machine.equipment.lw or {}, self._machine.equipment.lw_max or {}
+        rise = max((peak[band] - usual[band] for band in peak if band in usual), default=0.0)
+        return energy_of(_SILENCE - rise) / self._count
+
+    def _leave_home(self) -> None:
+        if (home := self._home) is None:
+            return
+        machine, machines = self._machine, self._survey.shared(machines_by_room)[home.id]
+        for room, partitions in self._neighbours.get(home, {}).items():
+            for partition in partitions:
+                before = level_inside(machine, home, partition.id, machines)
+                self._enter(before, ceilings.of_level(before, machine.power, home), partition, room)
+
+    def _cross_open_air(self, emission: Emission) -> None:
+        for ground in filter(emission.reaches, self._survey.territories.values()):
+            self._routes[ground].append(Route(emission.level_at(ground), emission.facade))
+        for facade in filter(emission.reaches, self._survey.facades):
+            before = emission.level_at(facade)
+            self._enter(before, ceilings.of_level(before, self._machine.power), facade, facade.room)
+
+    def _enter(self, before: Fact, loudest: Energies, fabric: Fabric, room: Room) -> None:
+        route = self._behind(before, fabric, room)
+        self._most[route] = self._ceiling(loudest, [fabric], room)
+        self._arrivals[room].direct.append(route)
+        self._arrivals[room].add(self._most[route], loudest)
+
+    def _pass_on(self, room: Room, settled: set[Room]) -> Iterator[Room]:
+        """Settle a room, and yield the neighbours that its sound has yet to be followed through."""
+        arrivals = self._arrivals[room]
+        routes = [*arrivals.direct, *self._taken_in(room, arrivals.direct, arrivals.inflows)]
+        self._routes[room] += routes
+        most = arrivals.most
+        if not routes or _loudness(most) < self._silence:
+            return
+        level = level_by(routes, f"{self._machine.address}.level[{room.address}](onward)")
+        for other, partitions in self._neighbours.get(room, {}).items():
+            if other is self._home:
+                continue
+            if other in settled:
+                self._flow_back(room, routes, most, other)
+            elif _loudness(behind := self._ceiling(most, partitions, other)) >= self._silence:
+                self._arrivals[other].inflows.append(_Inflow(room, behind, routes, level))
+                self._arrivals[other].add(behind, most)
+                yield other
+        if self._home:
+            self._go_outdoors(room, level, most)
+
+    def _flow_back(self, room: Room, routes: list[Route], most: Energies, louder: Room) -> None:
+        if not (own := [route for route in routes if louder not in route.via]):
+            return
+        before = list(map(min, most, added(self._most[route] for route in own)))
+        behind = self._ceiling(before, self._neighbours[room][louder], louder)
+        if _loudness(behind) >= self._silence:
+            inflows = [_Inflow(room, behind, own)]
+            self._routes[louder] += self._taken_in(louder, self._routes[louder], inflows)
+
+    def _taken_in(self, room: Room, heard: Sequence[Route], inflows: list[_Inflow]) -> list[Route]:
+        """Return the routes of the inflows that matter beside what is `heard` already."""
+        levels = [route.level.value or {} for route in heard]
+        known = [sum(energy_of(each[b]) for each in levels if b in each) for b in OCTAVES]
+        found: list[Route] = []
+        unknown: Route | None = None
+        for inflow in sorted(inflows, key=lambda each: -_loudness(each.most)):
+            if all(m < _NEGLIGIBLE * k for m, k in zip(inflow.most, known, strict=True)):
+                continue
+            if unknown and not any(r.level.value or r.level.at_least for r in inflow.routes):
+                # The loudest unknown route stands for all, or each room would list the building.
+                self._bound(unknown, added([self._most[unknown], inflow.most]))
+                continue
+            routes = self._routes_of(inflow, room)
+            found += routes
+            unknown = unknown or next((r for r in routes if not r.level.value), None)
+        return found
+
+    def _routes_of(self, inflow: _Inflow, room: Room) -> list[Route]:
+        origin, address = inflow.origin, self._machine.address
+        before = inflow.before or level_by(
+            inflow.routes, f"{address}.level[{origin.address}](towards {room.id})"
+        )
+        via = frozenset([origin]).union(*(route.via for route in inflow.routes))
+        partitions, routes = self._neighbours[origin][room], []
+        whole = added(map(self._leaks.open_area, partitions))
+        for partition in partitions:
+            route = self._behind(before, partition, room, f"{address}.level[{origin.address}]")
+            route.via = via
+            bands = zip(inflow.most, self._leaks.open_area(partition), whole, strict=True)
+            self._bound(route, [most * part / area for most, part, area in bands])
+            routes.append(route)
+        return routes
+
+    def _go_outdoors(self, room: Room, level: Fact, most: Energies) -> None:
+        survey = self._survey
+        if not (survey.territories or survey.description.radiating_facades):
+            return
+        for facade in survey.facades_by_room.get(room.id, ()):
+            if _loudness(outside := self._leaks.outside(most, facade)) < self._silence:
+                continue
+            emission = passed_outdoors(survey, self._machine, level, facade)
+            for ground in filter(emission.reaches, survey.territories.values()):
+                route = Route(emission.level_at(ground), facade, via=frozenset([room]))
+                self._routes[ground].append(self._bound(route, outside))
+            for other in filter(emission.reaches, survey.facades if emission.emitter.paths else ()):
+                route = self._behind(emission.level_at(other), other, other.room)
+                route.via = frozenset([room])
+                behind = self._ceiling(outside, [other], other.room)
+                self._routes[other.room].append(self._bound(route, behind))
+
+    def _bound(self, route: Route, most: Energies) -> Route:
+        self._most[route], level = most, route.level
+        if level.guesses or len(level.value or ()) < len(OCTAVES):
+            level.at_most = as_levels(most)
+        return route
+
+    def _ceiling(self, before: Energies, fabrics: Sequence[Fabric], room: Room) -> Energies:
+        return self._leaks.behind(before, fabrics, room, field_for(room, self._machine))
+
+    def _behind(self, before: Fact, fabric: Fabric, room: Room, address: str = "") -> Route:
+        sound, r = field_for(room, self._machine), insulation_of(fabric, panels_of(fabric))
+        inputs = [before, r, fabric.area, sound.constant, sound.diffuseness]
+        address = f"{address or before.address}.behind[{fabric.id}]"
+        level = through_bounds(address, indoors.behind_partition, inputs, _BEHIND)
+        return Route(level, fabric, before)
+
+
+def _loudness(energies: Energies) -> float:
+    """Return the A-weighted energy."""
+    return sum(energy * weight for energy, weight in zip(energies, _WEIGHTS, strict=True))
