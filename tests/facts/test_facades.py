@@ -19,6 +19,8 @@ SEALED = {"id": "o", "kind": "window", "area": 3, "seals": [{"id": "s", "length"
 GLASS = [{"id": "g", "area": 3, "glazing": "6-12-4"}]
 # What the wall, less 2 dB for flanking, and the window let through, in m².
 WALL_AND_WINDOW = 7 * 10**-4.8 + 3 * 10**-3.3
+# By (7.10): B = 45 / 6 · 0.8 = 6 m², S = 77 m², and so k = 1.09.
+BLIND_WALL = 75 - 50 + 10 * log10(10 / (6 * 1.09))
 
 
 def vent(dne=30, **inlet):
@@ -45,6 +47,14 @@ def level(description):
     return facade_report(load_building(description), aired, "a", "en").rooms[0].indoors[0].level
 
 
+def level_by_the_en(description):
+    """What the EN alone gives, where the SN's formulas give more."""
+    aired = {"aired_by_windows": ["bedroom"]}
+    facades = facade_report(load_building(description), aired, "a", "en").rooms[0].facades
+    used = [each.indoors[0].level for each in facades if each.used_by_check]
+    return 10 * log10(sum(10 ** (each / 10) for each in used))
+
+
 def daytime(description):
     return finding(check(description, only="6.3", lang="en"), quantity="laeq", period="day")
 
@@ -67,7 +77,8 @@ def test_with_no_vent_the_window_counts_as_ventilating():
         "openings[o].ra_tran_ventilating"
     ]
     opened = bedroom(WINDOW | {"ra_tran_ventilating": 20}, method="en_12354_3")
-    assert level(opened) == pytest.approx(indoors(7 * 10**-4.8 + 3 * 10**-2), abs=0.06)
+    assert level_by_the_en(opened) == pytest.approx(indoors(7 * 10**-4.8 + 3 * 10**-2), abs=0.06)
+    assert level(opened) == 75 - 20 - 5
 
 
 @pytest.mark.parametrize(
@@ -97,13 +108,15 @@ def test_inlets(opening, passed):
     ],
 )
 def test_a_blind_wall(facade, passed):
-    assert level(bedroom(method="en_12354_3", **facade)) == pytest.approx(indoors(passed), abs=0.06)
+    room = bedroom(method="en_12354_3", **facade)
+    assert level_by_the_en(room) == pytest.approx(indoors(passed), abs=0.06)
+    assert level(room) == pytest.approx(max(indoors(passed), BLIND_WALL), abs=0.06)
 
 
 def test_the_sides_of_a_corner_room_add_up():
     room = bedroom(method="en_12354_3")
     room["elements"].append(room["elements"][0] | {"id": "y", "outdoor": {"day": {"laeq": 72}}})
-    assert level(room) == pytest.approx(indoors(10 * 10**-4.8 * (1 + 10**-0.3)), abs=0.06)
+    assert level(room) == pytest.approx(BLIND_WALL + 10 * log10(1 + 10**-0.3), abs=0.06)
 
 
 def test_one_plane_doubles_the_sound_and_two_quadruple_it():
@@ -117,7 +130,8 @@ BALCONY = {"kind": "closed_balcony", "sight_height": 2, "absorption": 0.75}
 
 def test_stand_ins_are_estimates():
     shaped = bedroom(WINDOW, vent(45), shape=BALCONY)
-    assert level(shaped) == pytest.approx(indoors(WALL_AND_WINDOW + 10**-3.5) - 3, abs=0.1)
+    by_the_en = indoors(WALL_AND_WINDOW + 10**-3.5) - 3
+    assert level_by_the_en(shaped) == pytest.approx(by_the_en, abs=0.1)
     for room in (shaped, bedroom(WINDOW, vent(45, inside=[0.1]))):
         assert (daytime(room).status, daytime(room).basis) == ("unknown", "estimated")
 

@@ -82,10 +82,10 @@ def test_a_large_room_follows_7_16():
 
 
 def test_both_facades_of_a_corner_room_add_and_the_remedy_names_the_rating():
-    found = night(bedroom(elements=[street("x"), street("y")]))
+    found = night(bedroom(elements=[street("x") | {"azimuth": 0}, street("y") | {"azimuth": 90}]))
     assert found.actual == 34
     assert "RA,tran must be at least 34 dBA" in found.remedy
-    mended = [street("x", ra_tran=34), street("y", ra_tran=34)]
+    mended = [street(id, ra_tran=34) | {"azimuth": way} for id, way in (("x", 0), ("y", 90))]
     assert night(bedroom(elements=mended)).status == "pass"
 
 

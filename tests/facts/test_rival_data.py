@@ -139,12 +139,13 @@ def test_an_open_window_is_no_better_than_a_closed_one():
     assert daytime(room).actual == 75 - 22 - 5
 
 
-@pytest.mark.parametrize("kind", ["door", "vent"])
-def test_a_door_or_a_vent_that_airs_the_room_counts_open(kind):
+# A door goes by (7.17), and a vent by (7.10): 10 lg(3 / (6 · 1.09)) = −3.4, and the wall adds 0.2.
+@pytest.mark.parametrize(("kind", "gain"), [("door", -5), ("vent", -3)])
+def test_a_door_or_a_vent_that_airs_the_room_counts_open(kind, gain):
     opening = WINDOW | {"kind": kind, "ra_tran_ventilating": 20}
-    assert daytime(bedroom(opening)).actual == 75 - 20 - 5
-    assert daytime(bedroom(opening, mechanical=True)).actual == 75 - 33 - 5
-    assert daytime(bedroom(WINDOW | {"kind": kind})).actual == 75 - 33 - 5
+    assert daytime(bedroom(opening)).actual == 75 - 20 + gain
+    assert daytime(bedroom(opening, mechanical=True)).actual == 75 - 33 + gain
+    assert daytime(bedroom(WINDOW | {"kind": kind})).actual == 75 - 33 + gain
 
 
 def test_a_rooms_reverberation_time_holds_for_all_its_facades():

@@ -30,7 +30,7 @@ def seeded(examples):
     )
 
 
-class _Designer:
+class Designer:
     """Every choice comes from one random generator, which keeps the buildings varied."""
 
     def __init__(self, random):
@@ -46,6 +46,10 @@ class _Designer:
         shift = self.near(shift, spread)
         return {band: self.near(value + shift, 2) for band, value in zip(BANDS, shape, strict=True)}
 
+    def rating(self, r):
+        """Return an Rw that does not contradict the spectrum."""
+        return round(r["500"]) + self.random.randint(5, 8)
+
     def room(self, id_, uses):
         use, area = self.random.choice(uses), self.random.choice((12, 20, 25, 40, 90))
         room = {"id": id_, "use": use, "area": area, "volume": 3 * area}
@@ -57,13 +61,14 @@ class _Designer:
 
     def partition(self, one, other):
         id_ = f"{one}-{other}"
-        element = {"id": id_, "area": self.near(12, 4), "rw": self.random.randint(48, 64)}
-        element["r"] = self.spectrum(INSULATION, 10)
+        element = {"id": id_, "area": self.near(12, 4), "r": self.spectrum(INSULATION, 10)}
+        element["rw"] = self.rating(element["r"])
         if self.sometimes(0.25):
             floor = {"kind": "floor", "above": one, "below": other}
             return element | floor | {"lnw": self.random.randint(45, 62)}
-        door = {"id": f"door {id_}", "kind": "door", "area": 2, "rw": self.random.randint(22, 45)}
+        door = {"id": f"door {id_}", "kind": "door", "area": 2}
         door["r"] = self.spectrum(INSULATION, 6, -12)
+        door["rw"] = self.rating(door["r"])
         openings = [door] if self.sometimes(0.3) else []
         return element | {"kind": "wall", "between": [one, other], "openings": openings}
 
@@ -124,7 +129,7 @@ class _Designer:
 
 
 randoms = st.randoms(use_true_random=True)
-buildings = randoms.map(lambda random: _Designer(random).building())
+buildings = randoms.map(lambda random: Designer(random).building())
 
 
 def paths(node, names, path=()):

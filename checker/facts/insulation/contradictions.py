@@ -12,8 +12,8 @@ _LOWERED = Method(
         "the spectrum, lowered by as much as it is better than the stated rating",
     ),
 )
-# dB. Ratings are whole numbers, and one from octaves may itself be a decibel off.
-_BY_THIRDS, _BY_OCTAVES = 1, 2
+# dB. Ratings are whole numbers, and octaves hide the dips that lower a rating from thirds.
+_BY_THIRDS, _BY_OCTAVES = 1, 4
 
 
 def no_better_than_claimed(

@@ -15,7 +15,7 @@ from checker.facts.facades.paths import Path, rated_path
 from checker.facts.fact import Fact, Method, computed, concluded
 from checker.facts.noise.ceilings import least_constant, undoubted
 from checker.facts.noise.positions import POSITION, VENTED, window_rating
-from checker.facts.noise.sides import Side, sides_of
+from checker.facts.noise.sides import Side, as_one_window, sides_of
 from checker.facts.noise.sums import ENERGY_SUM, LOUDEST, combined
 from checker.facts.rooms.room import Room
 from checker.facts.spectra import in_band
@@ -106,9 +106,7 @@ class Frontage:
 
         holes = [hole for facade in side for hole in facade.openings if not hole.is_small]
         heard = {hole: self._through(hole, period, quantity, tried) for hole in holes}
-        panes = [level for hole, level in heard.items() if _is_window(hole)]
-        # (7.17) has neither an area nor a count, and a better window must not hide a worse one.
-        panes = merged(panes, LOUDEST if is_small(self.room) else ENERGY_SUM, "windows")
+        panes = self._windows({h: level for h, level in heard.items() if _is_window(h)})
         others = [level for hole, level in heard.items() if not _is_window(hole)]
         walls = [self._wall(f, side, period, quantity, tried) for f in self.walls(side)]
         if not panes:
@@ -118,6 +116,20 @@ class Frontage:
         if walls and _is_below(walls[0], openings[0]):
             return openings[0]
         return merged(openings + walls, LOUDEST, "SN")[0]
+
+    def _windows(self, levels: dict[Window, Fact]) -> list[Fact]:
+        """Return the levels of a side's windows that add up."""
+        if not levels or not is_small(self.room):
+            return list(levels.values())
+        # (7.17) has neither an area nor a count, and a better window must not hide a worse one.
+        by_facade: dict[Facade, list[Fact]] = {}
+        for window, level in levels.items():
+            by_facade.setdefault(window.facade, []).append(level)
+        loudest = {
+            facade: combined(f"{heard[0].address}(facade)", heard[0].label, heard, LOUDEST)
+            for facade, heard in by_facade.items()
+        }
+        return [as_one_window(f"{next(iter(levels.values())).address}(side)", loudest)]
 
     def walls(self, side: Side) -> list[Facade]:
         """Return the solid parts that count. Beside a window, (7.16) asks for no rating."""
@@ -213,6 +225,7 @@ def _tried(rating: Fact, value: float | None) -> Fact:
 
 
 def _is_below(level: Fact, other: Fact) -> bool:
-    """Tell whether a level is known, or bounded, and lower than another that is known."""
-    most = level.value if level.value is not None else level.at_most
-    return most is not None and other.value is not None and most < other.value
+    """Tell whether a level is lower than another, by their bounds where they are unknown."""
+    most = level.at_most if level.at_most is not None else level.value
+    lowest = other.value if other.value is not None else other.at_least
+    return most is not None and lowest is not None and most < lowest

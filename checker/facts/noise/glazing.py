@@ -10,7 +10,7 @@ from checker.facts.elements.pieces import Constructions
 from checker.facts.fact import Fact, Method
 from checker.facts.noise.exposures import RoomExposure
 from checker.facts.noise.frontage import is_small
-from checker.facts.noise.sides import sides_of
+from checker.facts.noise.sides import is_one_wall, sides_of
 from checker.facts.noise.traffic import Street
 from checker.facts.spectra import in_band
 from checker.facts.subject import NUMBER, Subject, fact, one_of, stated
@@ -22,13 +22,13 @@ from checker.model.values import WindowClass
 
 _SMALL_ROOM = Method(
     "into_small_room",
-    Text("−5 + 10 lg n, где n — число фасадов с окнами", "−5 + 10 lg n, for n glazed facades"),
+    Text("−5 + 10 lg n, где n — число сторон с окнами", "−5 + 10 lg n, for n glazed sides"),
 )
 _ANY_ROOM = Method(
     "through_window",
     Text(
-        "10 lg So − 10 lg B − 10 lg k + 10 lg n, где n — число фасадов с окнами",
-        "10 lg So − 10 lg B − 10 lg k + 10 lg n, for n glazed facades",
+        "10 lg So − 10 lg B − 10 lg k + 10 lg n, где n — число сторон с окнами",
+        "10 lg So − 10 lg B − 10 lg k + 10 lg n, for n glazed sides",
     ),
 )
 
@@ -59,7 +59,8 @@ class StreetWindow(Window):
     @fact(NUMBER)
     def room_gain(self) -> Fact:
         """The indoor level less the outdoor one, were RA,тран zero. Facades share the limit."""
-        sides = sides_of(self._glazed)
+        found = sides_of(self._glazed)
+        sides = [s for each in found for s in ([each] if is_one_wall(each) else zip(each))]
         room, shared = self.room, decibels(len(sides))
         if room.area.value is None or is_small(room):
             small = windows.into_small_room(shared, 0)

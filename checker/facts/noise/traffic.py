@@ -14,8 +14,8 @@ from checker.facts.noise.contribution import Contribution, traffic_nature
 from checker.facts.noise.coupling import Couplings
 from checker.facts.noise.frontage import Frontage, Ratings, is_glazed, is_small
 from checker.facts.noise.positions import window_rating
-from checker.facts.noise.sides import Side, sides_of
-from checker.facts.noise.sums import ENERGY_SUM, LOUDEST, combined
+from checker.facts.noise.sides import Side, as_one_window, sides_of
+from checker.facts.noise.sums import ENERGY_SUM, combined
 from checker.facts.remedies import lowest_sufficient, must_reach
 from checker.facts.rooms.room import Room
 from checker.facts.survey import Survey
@@ -133,14 +133,17 @@ class Street:
             return _less(f"{address}[{side[0].id}]", level, self.beyond[frontage])
 
         levels = [
-            combined(f"{address}(side {n})", label, [heard(*each) for each in group], LOUDEST)
+            as_one_window(f"{address}(side {n})", {side[0]: heard(f, side) for f, side in group})
             for n, group in enumerate(self._sides)
         ]
         return combined(address, label, levels, ENERGY_SUM)
 
     def _cure(self, period: Period, quantity: str, gain: float) -> Text | None:
         """Name the parts that must improve, and how far, to lower the level by `gain`."""
-        if quantity == "level" or (now := self.level(period, quantity).value) is None:
+        if quantity == "level":
+            return None
+        level = self.level(period, quantity)
+        if (now := level.value if level.value is not None else level.at_least) is None:
             return None
         frontages = (self.own, *self.beyond)
         cures = [self._by_formulas(period, quantity, now - gain)]
@@ -157,8 +160,9 @@ class Street:
         def is_enough(floor: float, raised: Sequence[Path] = rated) -> bool:
             tried = {p.id: p.traffic.value for p in rated}
             tried |= {p.id: max(p.traffic.value, floor) for p in raised}
-            level = self.level(period, quantity, tried).value
-            return level is not None and level <= allowed + 1e-9
+            level = self.level(period, quantity, tried)
+            most = level.value if level.value is not None else level.at_most
+            return most is not None and most <= allowed + 1e-9
 
         if not rated or not (needed := lowest_sufficient(is_enough)):
             return None
