@@ -42,9 +42,14 @@ def level_in_room(power: float, constant: float, psi: float, direct: float = 0.0
     return power + decibels(direct + 4 * psi / constant)
 
 
-def behind_partition(level: float, r: float, area: float, constant: float, k: float) -> float:
-    """Return the level in a room from the level 2 m before its partition (7.10)."""
-    return level - r + decibels(area / (constant * k))
+def behind_partition(
+    level: float, r: float, area: float, constant: float, k: float, *passages: float
+) -> float:
+    """Return the level in a room from the level 2 m before its partition (7.10).
+
+    `passages` are open areas by which sound leaves again; they absorb all that falls on them.
+    """
+    return level - r + decibels(area / (constant * k + sum(passages)))
 
 
 def equivalent_level(level: float, running: float, whole: float) -> float:

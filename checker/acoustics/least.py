@@ -18,12 +18,13 @@ BAREST_ROOM = 1
 """The type in Table 7.2 that absorbs least."""
 
 # ISO 717-1's curve in octaves, less Rw and less all of the 10 dB by which a spectrum may fall
-# short of it. Below 125 Hz it goes on at 6 dB an octave, and above 2000 Hz it stays level.
-_BELOW_RW = (38, 32, 26, 17, 10, 7, 6, 6, 6)
-# The mass law 20 lg (m f) − 47: for 20 kg/m² up to 25 dB, and for 5 kg/m² up to 15 dB.
-_ANY_WALL = (9, 15, 21, 25, 25, 25, 25, 25, 25)
-_ANY_LEAF = (0, 3, 9, 15, 15, 15, 15, 15, 15)
-_UNRATED = {"wall": _ANY_WALL, "floor": _ANY_WALL, "facade": _ANY_WALL}
+# short of it. Below 125 Hz it goes on at 3 dB an octave, and above 2000 Hz it stays level.
+_BELOW_RW = (32, 29, 26, 17, 10, 7, 6, 6, 6)
+# The mass law 20 lg (m f) − 47: for 100 kg/m² up to 35 dB, 40 kg/m² up to 25, 20 kg/m² up to 15.
+_ANY_FLOOR = (23, 29, 35, 35, 35, 35, 35, 35, 35)
+_ANY_WALL = (15, 21, 25, 25, 25, 25, 25, 25, 25)
+_ANY_LEAF = (9, 15, 15, 15, 15, 15, 15, 15, 15)
+_UNRATED = {"floor": _ANY_FLOOR, "wall": _ANY_WALL, "facade": _ANY_WALL}
 _UNRATED |= {"door": _ANY_LEAF, "window": _ANY_LEAF}
 # The traffic spectrum against the same curve, with the 10 dB spent in its lowest octave.
 _TRAFFIC_BELOW_RW = 13.0
@@ -35,7 +36,7 @@ def least_insulation(kind: str, rw: float | None) -> list[float]:
     if rw is None:
         return list(unrated)
     pairs = zip(_BELOW_RW, unrated, strict=True)
-    return [max(rw - below, min(usual, rw - 10), 0) for below, usual in pairs]
+    return [max(rw - below, min(usual, rw - 6), 0) for below, usual in pairs]
 
 
 def least_traffic_insulation(rw: float | None) -> float:

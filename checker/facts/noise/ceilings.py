@@ -79,16 +79,12 @@ class Leaks:
             self._open_areas[fabric] = added(_open_area(p, whole) for p in panels_of(fabric))
         return self._open_areas[fabric]
 
-    def behind(
-        self, before: Energies, fabrics: Sequence[Fabric], room: Room, field: Field
-    ) -> Energies:
-        """Return what (7.10) gives at most in a room behind some elements."""
+    def gain(self, fabrics: Sequence[Fabric], room: Room, field: Field) -> Energies:
+        """Return Σ S τ / (B k): what (7.10) passes at most into a room behind some elements."""
         if field not in self._constants:
             self._constants[field] = least_constant(room, field)
-        bands = zip(
-            before, added(map(self.open_area, fabrics)), self._constants[field], strict=True
-        )
-        return [energy * min(area / constant, 1.0) for energy, area, constant in bands]
+        bands = zip(added(map(self.open_area, fabrics)), self._constants[field], strict=True)
+        return [area / constant for area, constant in bands]
 
     def outside(self, before: Energies, facade: Fabric) -> Energies:
         """Return the most just outside a facade, which no place further off can exceed."""

@@ -5,12 +5,13 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from operator import mul, truediv
 
 from checker.acoustics import indoors
 from checker.acoustics.decibels import energy_of
 from checker.acoustics.weighting import a_weighted
 from checker.facts.elements.pieces import Fabric
-from checker.facts.fact import Fact, Method
+from checker.facts.fact import Fact, Method, missing_from
 from checker.facts.noise import ceilings
 from checker.facts.noise.ceilings import Energies, Leaks, added, as_levels
 from checker.facts.noise.inside import field_for, level_inside
@@ -20,17 +21,26 @@ from checker.facts.noise.outside import Emission, passed_outdoors
 from checker.facts.noise.panels import insulation_of, panels_of
 from checker.facts.noise.routes import Route, level_by
 from checker.facts.rooms.room import Room
-from checker.facts.spectra import through_bounds
+from checker.facts.spectra import in_band, through_bounds
 from checker.facts.survey import Survey
 from checker.facts.territories import Ground
 from checker.model.spectrum import OCTAVES
+from checker.model.text import Text
 
 _BEHIND = Method("behind_partition", "L = Lш − R + 10 lg S − 10 lg B − 10 lg k")
+_BEYOND_PASSAGE = Method(
+    "one_volume",
+    Text(
+        "L = Lш − R + 10 lg S − 10 lg (B k + Sп), где Sп — площадь открытых проёмов",
+        "L = Lш − R + 10 lg S − 10 lg (B k + Sp), for open passages of area Sp",
+    ),
+)
 
 _SILENCE = -10.0
 """dBA, of all machines together. Below it sound is not followed."""
 _NEGLIGIBLE = 0.002
 """The share of a room's known sound, in every octave, below which a route is left out."""
+_MOST_NAMED = 6
 _WEIGHTS = [energy_of(a_weighted([0 if b == band else -300 for b in OCTAVES])) for band in OCTAVES]
 
 
@@ -53,14 +63,18 @@ class _Arrivals:
     inflows: list[_Inflow] = field(default_factory=list)
     total: Energies = (0.0,) * len(OCTAVES)
     loudest_before: Energies = (0.0,) * len(OCTAVES)
+    absorbed: Energies = (1.0,) * len(OCTAVES)
+    """What the room absorbs and lets back to its neighbours, over what it absorbs."""
 
-    def add(self, most: Energies, before: Energies) -> None:
-        self.total = added([self.total, most])
+    def add(self, before: Energies, gain: Energies, is_direct: bool) -> None:
+        self.total = added([self.total, list(map(mul, before, gain))])
+        if not is_direct:
+            self.absorbed = added([self.absorbed, gain])
         self.loudest_before = list(map(max, self.loudest_before, before))
 
     @property
     def most(self) -> Energies:
-        return list(map(min, self.total, self.loudest_before))
+        return list(map(min, map(truediv, self.total, self.absorbed), self.loudest_before))
 
 
 class Chains:
@@ -122,7 +136,7 @@ class Chains:
         route = self._behind(before, fabric, room)
         self._most[route] = self._ceiling(loudest, [fabric], room)
         self._arrivals[room].direct.append(route)
-        self._arrivals[room].add(self._most[route], loudest)
+        self._arrivals[room].add(loudest, self._gain([fabric], room), is_direct=True)
 
     def _pass_on(self, room: Room, settled: set[Room]) -> Iterator[Room]:
         """Settle a room, and yield the neighbours that its sound has yet to be followed through."""
@@ -132,7 +146,7 @@ class Chains:
         most = arrivals.most
         if not routes or _loudness(most) < self._silence:
             return
-        level = level_by(routes, f"{self._machine.address}.level[{room.address}](onward)")
+        level = _onward(routes, f"{self._machine.address}.level[{room.address}](onward)")
         for other, partitions in self._neighbours.get(room, {}).items():
             if other is self._home:
                 continue
@@ -140,7 +154,7 @@ class Chains:
                 self._flow_back(room, routes, most, other)
             elif _loudness(behind := self._ceiling(most, partitions, other)) >= self._silence:
                 self._arrivals[other].inflows.append(_Inflow(room, behind, routes, level))
-                self._arrivals[other].add(behind, most)
+                self._arrivals[other].add(most, self._gain(partitions, other), is_direct=False)
                 yield other
         if self._home:
             self._go_outdoors(room, level, most)
@@ -174,14 +188,17 @@ class Chains:
 
     def _routes_of(self, inflow: _Inflow, room: Room) -> list[Route]:
         origin, address = inflow.origin, self._machine.address
-        before = inflow.before or level_by(
+        before = inflow.before or _onward(
             inflow.routes, f"{address}.level[{origin.address}](towards {room.id})"
         )
         via = frozenset([origin]).union(*(route.via for route in inflow.routes))
         partitions, routes = self._neighbours[origin][room], []
         whole = added(map(self._leaks.open_area, partitions))
+        holes = [o.area for p in partitions for o in p.openings if o.opening.kind == "passage"]
         for partition in partitions:
-            route = self._behind(before, partition, room, f"{address}.level[{origin.address}]")
+            route = self._behind(
+                before, partition, room, holes, f"{address}.level[{origin.address}]"
+            )
             route.via = via
             bands = zip(inflow.most, self._leaks.open_area(partition), whole, strict=True)
             self._bound(route, [most * part / area for most, part, area in bands])
@@ -212,14 +229,39 @@ class Chains:
         return route
 
     def _ceiling(self, before: Energies, fabrics: Sequence[Fabric], room: Room) -> Energies:
-        return self._leaks.behind(before, fabrics, room, field_for(room, self._machine))
+        bands = zip(before, self._gain(fabrics, room), strict=True)
+        return [energy * min(gain, 1.0) for energy, gain in bands]
 
-    def _behind(self, before: Fact, fabric: Fabric, room: Room, address: str = "") -> Route:
+    def _gain(self, fabrics: Sequence[Fabric], room: Room) -> Energies:
+        return self._leaks.gain(fabrics, room, field_for(room, self._machine))
+
+    def _behind(
+        self,
+        before: Fact,
+        fabric: Fabric,
+        room: Room,
+        passages: Sequence[Fact] = (),
+        start: str = "",
+    ) -> Route:
+        """`passages` are the areas by which sound goes back to the room that it came from.
+
+        `start` names the level before, whose own address would grow with every room.
+        """
         sound, r = field_for(room, self._machine), insulation_of(fabric, panels_of(fabric))
-        inputs = [before, r, fabric.area, sound.constant, sound.diffuseness]
-        address = f"{address or before.address}.behind[{fabric.id}]"
-        level = through_bounds(address, indoors.behind_partition, inputs, _BEHIND)
+        inputs = [before, r, fabric.area, sound.constant, sound.diffuseness, *passages]
+        address = f"{start or before.address}.behind[{fabric.id}]"
+        method = _BEYOND_PASSAGE if passages else _BEHIND
+        level = through_bounds(address, indoors.behind_partition, inputs, method)
         return Route(level, fabric, before)
+
+
+def _onward(routes: Sequence[Route], address: str) -> Fact:
+    """Return the level that a room passes on. If unknown, it names only what to state first."""
+    level = level_by(routes, address)
+    if level.value or level.at_least:
+        return level
+    lacking = missing_from(in_band(level, band) for band in OCTAVES)
+    return Fact(address, level.label, basis="computed", missing=lacking[:_MOST_NAMED])
 
 
 def _loudness(energies: Energies) -> float:

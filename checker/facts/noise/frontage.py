@@ -5,6 +5,7 @@ Windows count by the SN's formulas. The solid wall and EN 12354-3 can only raise
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import cached_property
 
 from checker.acoustics import least, windows
 from checker.acoustics.decibels import decibels
@@ -81,7 +82,12 @@ class Frontage:
             for facade in side
         }
         """The facades that EN 12354-3 is applied to as well."""
+        self._solid = {each: rated_path(each.ratings, each.solid_area) for each in facades}
         self._levels: dict[tuple[Side, Period, str], Fact] = {}
+
+    @cached_property
+    def _absorption(self) -> list[Fact]:
+        return absorption_at_500(self.room)
 
     def level(self, side: Side, period: Period, quantity: str) -> Fact:
         if (side, period, quantity) not in self._levels:
@@ -135,15 +141,15 @@ class Frontage:
         """Return the solid parts that count. Beside a window, (7.16) asks for no rating."""
         solid = [facade for facade in side if facade.has_solid.value]
         if not is_glazed(side):
-            is_rated = all(_wall_path(each).traffic.value is not None for each in solid)
+            is_rated = all(self._solid[each].traffic.value is not None for each in solid)
             return solid if is_rated or side[0] not in self.envelopes else []
-        return [each for each in solid if _wall_path(each).passed is not None]
+        return [each for each in solid if self._solid[each].passed is not None]
 
     def paths(self, side: Side) -> list[Path]:
         """Return the paths that `prescribed` counts."""
         holes = [hole for facade in side for hole in facade.openings if not hole.is_small]
         opened = [Path(h.id, h.title, h.area, self._ratings[h], h.rw, h.rw) for h in holes]
-        return [*opened, *map(_wall_path, self.walls(side))]
+        return [*opened, *(self._solid[each] for each in self.walls(side))]
 
     def _merged(
         self, levels: list[Fact], how: Method, side: Side, period: Period, quantity: str, name: str
@@ -176,7 +182,7 @@ class Frontage:
             if _is_window(hole) and is_small(self.room):
                 inputs = [outdoor, rating, self.room.area]
                 return hole.computed(quantity, _into_small_room, inputs, _SMALL_ROOM, variant)
-            inputs = [outdoor, rating, hole.area, *absorption_at_500(self.room)]
+            inputs = [outdoor, rating, hole.area, *self._absorption]
             method = _ANY_ROOM if _is_window(hole) else _ANY_PART
             return hole.computed(quantity, windows.through_window, inputs, method, variant)
 
@@ -196,9 +202,9 @@ class Frontage:
             outdoor = (
                 max(known, key=lambda each: each.value or 0) if not outdoor.source else outdoor
             )
-        path = _wall_path(facade)
+        path = self._solid[facade]
         rating = _tried(path.traffic, tried.get(facade.id))
-        inputs = [outdoor, rating, path.size, *absorption_at_500(self.room)]
+        inputs = [outdoor, rating, path.size, *self._absorption]
         address = f"{facade.address}.{quantity}({variant}, solid)"
         level = computed(address, LABELS[quantity], windows.through_window, inputs, _ANY_PART)
         level.owner = facade.title
@@ -210,10 +216,6 @@ class Frontage:
             gain = decibels(area / least_absorption(self.room)) - r
             level.at_most = outdoor.ceiling + min(gain, 0.0)
         return level
-
-
-def _wall_path(facade: Facade) -> Path:
-    return rated_path(facade.ratings, facade.solid_area)
 
 
 def _into_small_room(outside: float, ra_tran: float, _: float) -> float:

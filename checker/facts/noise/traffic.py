@@ -43,6 +43,7 @@ def traffic_indoors(survey: Survey) -> Iterator[Contribution]:
 def streets(survey: Survey, outside: Outside | None = None) -> Iterator[tuple[Room, "Street"]]:
     """Yield each room that noise outdoors can enter, with its way in."""
     needs_air = survey.sets.get("aired_by_windows", ())
+    unprotected = survey.sets.get("unprotected", ())
     exposed = {
         facades[0].room: found
         for facades in survey.facades_by_room.values()
@@ -54,7 +55,9 @@ def streets(survey: Survey, outside: Outside | None = None) -> Iterator[tuple[Ro
         return Frontage(room, exposed[room], aired or room.space.use in needs_air, outside)
 
     for room in survey.rooms.values() if exposed else ():
-        losses = survey.shared(Couplings).heard_in(room)
+        # A tower's stairwells would each hear all the others, and no limit asks what they hear.
+        is_limited = room.space.use not in unprotected or room.space.limits or room.space.hall
+        losses = survey.shared(Couplings).heard_in(room) if is_limited else {}
         beyond = [other for other in losses if other in exposed]
         if room in exposed or beyond:
             street = Street(room, exposed.get(room, ()), room.space.use in needs_air, outside)
