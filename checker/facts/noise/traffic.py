@@ -155,7 +155,7 @@ class Street:
         return join(filter(None, cures), "; ") if any(cures) else None
 
     def _by_formulas(self, period: Period, quantity: str, allowed: float) -> Text | None:
-        """Name the rating that, given to every weaker part, satisfies the SN's formulas."""
+        """Name the rating that, given to the parts that need it, satisfies the SN's formulas."""
         frontages = (self.own, *self.beyond)
         paths = [path for each in frontages for side in each.sides for path in each.paths(side)]
         rated = [path for path in paths if path.traffic.value is not None]
@@ -170,6 +170,9 @@ class Street:
         if not rated or not (needed := lowest_sufficient(is_enough)):
             return None
         weak = [path for path in rated if path.traffic.value < needed]
+        for path in sorted(weak, key=lambda each: -each.traffic.value):
+            rest = [each for each in weak if each is not path]
+            weak = rest if is_enough(needed, rest) else weak
         if not weak:
             return None
         return must_reach(join(path.title for path in weak), weak[0].traffic.label, needed)
