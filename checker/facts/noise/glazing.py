@@ -9,6 +9,8 @@ from checker.facts.elements.facade import Facade, Window
 from checker.facts.elements.pieces import Constructions
 from checker.facts.fact import Fact, Method
 from checker.facts.noise.exposures import RoomExposure
+from checker.facts.noise.frontage import is_small
+from checker.facts.noise.sides import is_one_wall, sides_of
 from checker.facts.noise.traffic import Street
 from checker.facts.spectra import in_band
 from checker.facts.subject import NUMBER, Subject, fact, one_of, stated
@@ -20,13 +22,13 @@ from checker.model.values import WindowClass
 
 _SMALL_ROOM = Method(
     "into_small_room",
-    Text("−5 + 10 lg n, где n — число фасадов с окнами", "−5 + 10 lg n, for n glazed facades"),
+    Text("−5 + 10 lg n, где n — число сторон с окнами", "−5 + 10 lg n, for n glazed sides"),
 )
 _ANY_ROOM = Method(
     "through_window",
     Text(
-        "10 lg So − 10 lg B − 10 lg k + 10 lg n, где n — число фасадов с окнами",
-        "10 lg So − 10 lg B − 10 lg k + 10 lg n, for n glazed facades",
+        "10 lg So − 10 lg B − 10 lg k + 10 lg n, где n — число сторон с окнами",
+        "10 lg So − 10 lg B − 10 lg k + 10 lg n, for n glazed sides",
     ),
 )
 
@@ -57,8 +59,10 @@ class StreetWindow(Window):
     @fact(NUMBER)
     def room_gain(self) -> Fact:
         """The indoor level less the outdoor one, were RA,тран zero. Facades share the limit."""
-        room, shared = self.room, decibels(len(self._glazed))
-        if room.area.value is None or self._street.is_small():
+        found = sides_of(self._glazed)
+        sides = [s for each in found for s in ([each] if is_one_wall(each) else zip(each))]
+        room, shared = self.room, decibels(len(sides))
+        if room.area.value is None or is_small(room):
             small = windows.into_small_room(shared, 0)
             return self.computed("room_gain", lambda _: small, [room.area], _SMALL_ROOM)
 
@@ -68,7 +72,8 @@ class StreetWindow(Window):
         inputs = [
             in_band(f, "500") for f in (room.absorption.constant, room.absorption.diffuseness)
         ]
-        inputs += [window.area for window in self.facade.openings]
+        side = next(each for each in sides if self.facade in each)
+        inputs += [window.area for facade in side for window in facade.openings]
         return self.computed("room_gain", gain, inputs, _ANY_ROOM)
 
     @cached_property
