@@ -26,7 +26,7 @@ def run(args: argparse.Namespace) -> int:
     from checker.jobs.facade import facade_report
     from checker.reports.terminal.facade import facade_text
 
-    sets = load_pack(args.code).head.sets
-    report = facade_report(options.building(args), sets, args.room, args.lang)
+    pack = load_pack(args.code)
+    report = facade_report(options.building(args), pack.head.sets, args.room, args.lang, pack.roles)
     sys.stdout.write(report.to_json() if args.format == "json" else facade_text(report))
     return report.exit_code

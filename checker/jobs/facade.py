@@ -28,6 +28,7 @@ from checker.model.facade_results import (
 )
 from checker.model.noise import PERIODS, Period
 from checker.model.problems import did_you_mean, quoted, refusal
+from checker.model.roles import Roles
 from checker.model.text import Lang, Text, join
 
 _LEVELS = list(product(PERIODS, ("laeq", "lamax")))
@@ -38,10 +39,14 @@ _FLANKING = Text(
 
 
 def facade_report(
-    building: Building, sets: Mapping[str, Sequence[str]], room: str | None, lang: Lang
+    building: Building,
+    sets: Mapping[str, Sequence[str]],
+    room: str | None,
+    lang: Lang,
+    roles: Roles | None = None,
 ) -> FacadeReport:
     """`sets` are a rule pack's: they say which rooms are aired by their windows."""
-    survey = Survey(building, sets)
+    survey = Survey(building, sets, roles)
     by_room = survey.facades_by_room
     if room is not None and room not in by_room:
         cause = Text("нет помещения с фасадом ", "there is no room with a facade ") + quoted(room)

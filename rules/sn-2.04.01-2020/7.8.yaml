@@ -4,14 +4,12 @@ rows:
       ru: Шум транспорта через глухую часть фасада
       en: Traffic noise through the solid part of a facade
     subject: facade
-    # A wall with no window is asked about only where it alone lets in a noticeable level.
     when: >-
       room.is_quiet and not by_elements and known(outdoor_day_laeq)
-      and known(solid_share) and solid_share > 0.25
-      and (solid_share < 1 or outdoor_day_laeq - ra_tran > 25)
+      and known(solid_share) and solid_share > 0.25 and solid_share < 1
     reading:
-      ru: Формулы (7.16) и (7.17) учитывают только окна. Четверть энергии повышает уровень более чем на 1 дБ.
-      en: Formulas (7.16) and (7.17) count only windows. A quarter of the energy adds more than 1 dB.
+      ru: Формулы (7.16) и (7.17) учитывают только окна; глухая часть повышает уровень, лишь когда пропускает больше них. Четверть энергии добавляет более 1 дБ.
+      en: Formulas (7.16) and (7.17) count only windows; the solid wall raises the level only where it lets in more than they do. A quarter of the energy adds more than 1 dB.
     require:
       - review:
           ru: >-

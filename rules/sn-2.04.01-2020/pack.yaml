@@ -200,6 +200,8 @@ methods:
   point_source: {ru: "7.4, (7.8), таблица 7.4", en: "7.4, (7.8), Table 7.4"}
   extended_source: {ru: "7.4, (7.9), таблица 7.4", en: "7.4, (7.9), Table 7.4"}
   behind_partition: 7.5, (7.10)
+  one_volume: 7.5, (7.10)
+  in_series: 7.5, (7.10)
   facade_power: 7.10.1, (7.18)
   intermittent: 7.12, (7.20)
   between_rooms: 10.1.1, (10.1)

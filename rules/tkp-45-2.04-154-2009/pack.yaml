@@ -155,6 +155,8 @@ methods:
   point_source: {ru: "7.4, (7.7), таблица 7.4", en: "7.4, (7.7), Table 7.4"}
   extended_source: {ru: "7.4, (7.8), таблица 7.4", en: "7.4, (7.8), Table 7.4"}
   behind_partition: 7.5, (7.9)
+  one_volume: 7.5, (7.9)
+  in_series: 7.5, (7.9)
   facade_power: 7.10.1, (7.17)
   intermittent: 7.12, (7.19)
   between_rooms: 10.1.1, (10.1)

@@ -39,7 +39,12 @@ def test_a_pack_written_before_roles_leaves_no_room_between_its_rows(tmp_path):
     (tmp_path / "1.yaml").write_text(json.dumps({"clause": "1", "subject": "wall", "rows": rows}))
     noise = [{"quantity": each, "max": 30} for each in ("laeq", "lamax")]
     noise.append({"quantity": "level", "bands": [500], "max": 30})
-    levels = {"clause": "6.3", "title": title, "subject": "room_noise", "require": noise}
+    levels = {
+        "clause": "6.3",
+        "title": title,
+        "subject": "room_noise",
+        "rows": [{"require": noise}],
+    }
     (tmp_path / "6.3.yaml").write_text(json.dumps(levels))
     description = two_rooms({"use": "living_room", "unit": "5"}, {"use": "corridor"}, rw=51)
     description["spaces"].append({"id": "c", "use": "hotel_room", "unit": "5"})

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, Literal
 
 from checker.acoustics.decibels import round_half_up
@@ -23,6 +23,10 @@ _UNDER_EVERY_CATEGORY = Text(
 _AT_LEAST = Text(
     "Данные неполны, но уровень не может быть ниже этого.",
     "The data is incomplete, but the level cannot be lower than this.",
+)
+_AT_MOST = Text(
+    "Данные неполны, но уровень не может быть выше этого.",
+    "The data is incomplete, but the level cannot be higher than this.",
 )
 # Keeps binary fractions from deciding a comparison that is exact in decimal.
 _DIGITS = 9
@@ -90,6 +94,8 @@ class Judge:
         met = self._evaluate(outcome, check) if band or not check.bands else None
         facts = [*because, *outcome.inputs]
         unconfirmed = self.unconfirmed(facts)
+        if met is False and all(guess.may_fail for guess in unconfirmed):
+            unconfirmed = []
         outcome.missing = missing_from(facts if met is None else () if applies else because)
         if not check.decides:
             outcome.status, outcome.message = "review", check.written.review
@@ -104,7 +110,7 @@ class Judge:
             outcome.status = "pass" if met else "fail"
         if met is False and applies and check.excused_by and not unconfirmed:
             _excuse(outcome, check.excused_by, check.written.review)
-        if met:
+        if met and outcome.message is not _AT_MOST:
             outcome.message = None
         elif met is False and applies:
             outcome.remedy = _remedy(outcome, check)
@@ -126,17 +132,24 @@ class Judge:
         met = self._compare(outcome, check, scope)
         if met is None and outcome.actual is not None:
             return self._under_every_category(outcome, check)
-        if met is None and compared and compared.at_least is not None and outcome.max is not None:
-            return self._by_lower_bound(outcome, compared.at_least, outcome.max)
+        if compared and outcome.max is not None and (met is None or self.unconfirmed([compared])):
+            by_bounds = self._by_bounds(outcome, check, compared, outcome.max)
+            return met if by_bounds is None else by_bounds
         return met
 
-    def _by_lower_bound(self, outcome: Outcome, bound: float, limit: float) -> bool | None:
-        """Where the known part of a sum is too loud already, the rest cannot help."""
-        least = self._rounded(bound, outcome)
-        if least is None or least <= limit:
+    def _by_bounds(self, outcome: Outcome, check: Check, level: Fact, limit: float) -> bool | None:
+        """Decide an unknown or estimated level that is surely too loud, or surely low enough."""
+        least, most = (self._rounded(each, outcome) for each in (level.at_least, level.at_most))
+        may_pass = check.min is None and not check.written.strict
+        if least is not None and least > limit:
+            met, bound, message = False, least, _AT_LEAST
+        elif most is not None and most <= limit and may_pass:
+            met, bound, message = True, most, _AT_MOST
+        else:
             return None
-        outcome.actual, outcome.basis, outcome.message = least, "computed", _AT_LEAST
-        return False
+        outcome.actual, outcome.basis, outcome.message = bound, "computed", message
+        outcome.inputs = [replace(level, guesses=(), missing=()), *outcome.inputs[1:]]
+        return met
 
     def _compare(self, outcome: Outcome, check: Check, scope: Scope) -> bool | None:
         outcome.min = self._limit(check.min, scope, outcome)

@@ -36,8 +36,6 @@ class Contribution:
     """Says how to bring a quantity (`level`, `laeq`, `lamax`) down by so many dB, in a band."""
     detail: Text | None = None
     """The title with how the level was found, where a finding should show that."""
-    by_mean_speed: Callable[[], Fact] | None = None
-    """LAeq with the weighted mean speed in DSTU formula (4), where a site may have given it."""
     among: Callable[[Sequence["Contribution"]], "Contribution | None"] | None = None
     """The noise as it counts in a sum of just these; None where another of them holds it."""
 

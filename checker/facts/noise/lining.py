@@ -98,7 +98,7 @@ def working_noises(survey: Survey) -> list[WorkingNoise]:
 
 def _without_treatment(survey: Survey) -> Survey:
     """The same building, so that the levels before lining come from the very same formulas."""
-    bare = Survey(survey.description, survey.sets)
+    bare = survey.afresh()
     for room in bare.rooms.values():
         if room.absorption.treated:
             room.absorption.field = room.absorption.untreated

@@ -150,7 +150,7 @@ class Machine(Emitter):
 
 def _works_in_shifts(place: Room | Ground) -> bool:
     if isinstance(place, Room):
-        return place.use.value in WORK_USES and not place.in_flat.value
+        return place.role.value in WORK_USES and not place.in_flat.value
     return bool(place.use.value == "works_grounds")
 
 

@@ -52,15 +52,15 @@ def streets(survey: Survey, outside: Outside | None = None) -> Iterator[tuple[Ro
 
     @cache
     def frontage(room: Room, aired: bool) -> Frontage:
-        return Frontage(room, exposed[room], aired or room.space.use in needs_air, outside)
+        return Frontage(room, exposed[room], aired or room.role.value in needs_air, outside)
 
     for room in survey.rooms.values() if exposed else ():
         # A tower's stairwells would each hear all the others, and no limit asks what they hear.
-        is_limited = room.space.use not in unprotected or room.space.limits or room.space.hall
+        is_limited = room.role.value not in unprotected or room.space.limits or room.space.hall
         losses = survey.shared(Couplings).heard_in(room) if is_limited else {}
         beyond = [other for other in losses if other in exposed]
         if room in exposed or beyond:
-            street = Street(room, exposed.get(room, ()), room.space.use in needs_air, outside)
+            street = Street(room, exposed.get(room, ()), room.role.value in needs_air, outside)
             # In one volume, any of its windows may be the one that is open.
             aired = street.own.aired and not street.own.vents
             street.beyond = {frontage(o, aired and not losses[o].floor): losses[o] for o in beyond}
@@ -98,20 +98,7 @@ class Street:
             lamax=self.level(period, "lamax"),
             remote=not self.own.facades,
             cure=lambda quantity, gain, band: self._cure(period, quantity, gain),
-            by_mean_speed=lambda: self._by_mean_speed(period),
         )
-
-    def _by_mean_speed(self, period: Period) -> Fact:
-        facades = {f.id: f for each in (self.own, *self.beyond) for f in each.facades}
-        outside = Outside(
-            "mean speed", lambda id, when, what: facades[id].outside(when, what, True)
-        )
-        street = Street(self._room, self.own.facades, self.own.aired, outside)
-        street.beyond = {
-            Frontage(each.room, each.facades, each.aired, outside): loss
-            for each, loss in self.beyond.items()
-        }
-        return street.level(period, "laeq")
 
     @cached_property
     def _sides(self) -> list[list[tuple[Frontage, Side]]]:

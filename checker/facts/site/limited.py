@@ -140,7 +140,7 @@ def _estimated_equipment(survey: Survey) -> Iterator[Contribution]:
     """Leaving equipment out of a sum would make a place look quieter than it is."""
     for noise in equipment_noise(survey):
         laeq, lamax = (
-            replace(level, source=_BY_THE_SN, at_least=None).as_guess()
+            replace(level, source=_BY_THE_SN, at_least=None, at_most=None).as_guess()
             for level in (noise.laeq, noise.lamax)
         )
         yield replace(noise, laeq=laeq, lamax=lamax)

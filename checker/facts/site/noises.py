@@ -117,7 +117,7 @@ def _noise(
 
 
 def _estimate(level: Fact) -> Fact:
-    return replace(level, source=_NOT_TRAFFIC, at_least=None).as_guess()
+    return replace(level, source=_NOT_TRAFFIC, at_least=None, at_most=None).as_guess()
 
 
 def _octaves(laeq: float, spectrum: dict[str, float]) -> dict[str, float]:
