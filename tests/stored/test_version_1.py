@@ -43,7 +43,7 @@ def test_a_pack_written_before_roles_leaves_no_room_between_its_rows(tmp_path):
         "clause": "6.3",
         "title": title,
         "subject": "room_noise",
-        "rows": [{"require": noise}],
+        "rows": [{"title": title, "require": noise}],
     }
     (tmp_path / "6.3.yaml").write_text(json.dumps(levels))
     description = two_rooms({"use": "living_room", "unit": "5"}, {"use": "corridor"}, rw=51)

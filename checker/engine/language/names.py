@@ -30,7 +30,7 @@ class Vocabulary:
         look_up: LookUp,
         use_is_role: bool = False,
     ) -> None:
-        self._use_is_role = use_is_role
+        self._use_is_role, self._machine_rooms = use_is_role, sets.get("machine_rooms", ())
         self._sets = {name: constant(tuple(words), LIST) for name, words in sets.items()}
         self._terms = terms
         self._members: dict[type[Subject], dict[str, Kind | Term]] = {}
@@ -68,9 +68,9 @@ class Vocabulary:
         subject, others = _linked(links, subject), [] if links else others
         if name not in self._members_of(subject):
             raise _no_such(name, subject, [*self._members_of(subject), *others])
-        if name == "use" and self._use_is_role and "role" in subject.fact_kinds():
-            name = "role"
         get, kind = self._getter(subject, name)
+        if name == "use" and self._use_is_role and "role" in subject.fact_kinds():
+            get = self._role_for_use
         reach: Callable[[Scope], Any] = attrgetter(".".join(["subject", *links]))
 
         def read(scope: Scope) -> Any:
@@ -85,6 +85,11 @@ class Vocabulary:
             return scope.reads[-1].value
 
         return Compiled(read_band, NUMBER) if kind == SPECTRUM else Compiled(read, kind)
+
+    def _role_for_use(self, room: Any) -> Fact:
+        """Return the role, but not one that a machine gave: rules ask if a room is meant for it."""
+        found: Fact = room.use if room.role.value in self._machine_rooms else room.role
+        return found
 
     def _members_of(self, subject: type[Subject]) -> dict[str, Kind | Term]:
         if subject not in self._members:
