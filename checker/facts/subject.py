@@ -137,6 +137,10 @@ class Subject(Holder):
         """Return the ways to try a rule on this subject: a pair of rooms has two orders."""
         return (self,)
 
+    def in_words(self) -> Text:
+        """Return what it is, as a question that quotes its facts names it."""
+        return self.title
+
     def substance(self) -> list[str]:
         """Return the data that a reviewer's decision on this subject rests on."""
         return [self.record_substance()]

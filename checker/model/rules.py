@@ -48,6 +48,14 @@ class Requirement(Model):
     once: Flag = Field(False, description="Ask the question once for all subjects.")
     notes: list[Id] = Field(default_factory=list, description="Names from the pack's `notes`.")
     if_replaced: Flag = Field(False, description="Applies only where the row yields to another.")
+    instead_of_pass: Flag = Field(
+        False,
+        description="A footnote's question that is asked only where the citing requirement "
+        "passes, and takes the place of that pass.",
+    )
+    quotes: list[Expression] = Field(
+        default_factory=list, description="Facts whose values open the question, with its subject."
+    )
 
 
 class Footnote(Model):
@@ -87,6 +95,13 @@ class Row(RuleDefaults):
     title: Text
     when: Expression | None = None
     yields_to: list[Id] = Field(default_factory=list, description="Rows that replace this one.")
+    waives: list[Id] = Field(
+        default_factory=list,
+        description="In place of `require`: quantities that no row of the table judges here.",
+    )
+    selected_with: list[Id] = Field(
+        default_factory=list, description="Other clauses that bring this rule along under --only."
+    )
     examples: list[Example] = Field(default_factory=list)
 
 

@@ -285,10 +285,14 @@ notes:
       en: "Footnote 2: the limit is for impact on the noisy room's floor, heard in the protected one."
   music:
     text:
-      ru: "Сноска 3: при музыке требуемую звукоизоляцию дополнительно рассчитывают."
-      en: "Footnote 3: where music is played, the required insulation is also calculated."
+      ru: >-
+        Сноска 3: при музыке требуемую звукоизоляцию дополнительно рассчитывают. Вопрос снимает
+        источник шума с названием «музыка» и его звуковой мощностью; другое оборудование — нет.
+      en: >-
+        Footnote 3: where music is played, the required insulation is also calculated. A source
+        named "music", with its sound power, answers the question; other equipment does not.
     require:
-      - when: not noise_is_described
+      - when: not music_is_described
         once: true
         review:
           ru: Будет ли в шумном помещении музыка? Если да, запросите расчёт звукоизоляции по разделу 10.
@@ -319,6 +323,30 @@ notes:
         review:
           ru: Глухая часть стены с дверью слабее, чем требуется от стены без двери. Допустимо ли это?
           en: The solid part of this wall with a door misses the limit for a plain wall. Is that acceptable?
+      - instead_of_pass: true
+        when: has_door and known(rw_with_doors)
+        quantity: rw
+        value: rw_with_doors
+        min: limit
+        review:
+          ru: >-
+            Сама конструкция отвечает строке, но вместе с дверью или люком — нет. Допустимо ли это?
+            Если нет, нужна дверь лучше, тамбур или глухая конструкция.
+          en: >-
+            The construction meets the row by itself, but not together with its door or hatch. Is
+            that acceptable? If not, it needs a better door, a lobby, or no opening.
+      - instead_of_pass: true
+        when: has_door and not known(rw_with_doors)
+        quantity: rw
+        value: rw_with_doors
+        min: limit
+        review:
+          ru: >-
+            Сама конструкция отвечает строке. Отвечает ли она ей вместе с дверью или люком?
+            Для расчёта нужны их Rw и площади.
+          en: >-
+            The construction meets the row by itself. Does it together with its door or hatch?
+            The calculation needs their Rw and the areas.
   whole:
     text:
       ru: Стена и дверь оцениваются вместе по формуле (7.14).

@@ -33,6 +33,13 @@ sets:
   shops: [shop, food_shop]
   # "Similar premises" of rows 4 and 10: places that serve food, and halls for sport or events.
   venues: [restaurant, canteen, buffet, catering_kitchen, sports_hall, pool, bowling_alley, assembly_hall]
+  # Louder than a protected room bears, whoever holds them.
+  noisy_premises: [
+    garage, restaurant, canteen, buffet, catering_kitchen, sports_hall, pool, changing_room,
+    bowling_alley, assembly_hall, foyer, passenger_hall, shop, food_shop, service_counter,
+    music_classroom, dormitory_amenity, noisy_office, server_room, workshop, fan_room, pump_room,
+    transformer_room, plant_room, lift_shaft, refuse_chute,
+  ]
   medical_rooms: [ward, doctor_office]
   schools: [education, preschool]
   # What the flags of the subject `design` look for.
@@ -409,6 +416,26 @@ terms:
       means: >
         role == 'music_classroom'
         and assume(building_type, 'higher_education') not in schools
+    is_home:
+      title: {ru: "квартира, номер или жилая комната", en: "part of a flat, a suite or a lodging"}
+      means: in_flat or is_hotel_room or role in lodgings
+    is_protected:
+      title: {ru: защищаемое от шума помещение, en: a room protected from noise}
+      means: >
+        is_quiet and role != 'noisy_office' or is_institute_rest_room
+        or role in ['children_room', 'laboratory', 'control_room']
+    is_noisy_neighbour:
+      title: {ru: шумное помещение, en: a noisy room}
+      means: (role in noisy_premises or is_kitchen or hall_purpose != 'none') and not in_flat
+    is_staff_room:
+      title: {ru: служебное помещение, en: a room for staff}
+      means: role in working_rooms and role != 'music_classroom' or role == 'staff_room'
+    is_in_use:
+      title: {ru: в помещении живут или работают, en: people live or work in it}
+      means: is_home or is_quiet or role in working_rooms or role in trade_rooms or role in ['children_room', 'other']
+    is_held:
+      title: {ru: помещение отдельного владельца или арендатора, en: part of someone's own premises}
+      means: known(unit) and unit_kind != 'none' and role not in unprotected and not is_common_area
   barrier:
     is_judged:
       title: {ru: шум нормируется и это время суток самое строгое, en: the noise is limited and this is its strictest period}
@@ -447,6 +474,36 @@ terms:
       means: >
         a.has_sources and not (a.in_flat or a.is_hotel_room)
         or b.has_sources and not (b.in_flat or b.is_hotel_room)
+    music_is_described:
+      title: {ru: музыка в шумном помещении описана, en: the noisy room's music is described}
+      means: >
+        a.has_sources and not (a.in_flat or a.is_hotel_room) and a.has_music
+        or b.has_sources and not (b.in_flat or b.is_hotel_room) and b.has_music
+    in_other_hands:
+      title: {ru: у помещений разные хозяева, en: the rooms are in different hands}
+      means: >
+        ((a.is_home or b.is_home) and b.is_in_use or (a.is_home or a.is_held) and b.is_held)
+        and not same_unit
+    needs_insulation:
+      title: {ru: защищаемое помещение граничит с шумным или чужим, en: a protected room adjoins a noisy one or another's}
+      means: >
+        kind != 'stair' and a.is_protected and not (a.in_flat and b.in_flat and same_unit)
+        and (b.is_noisy_neighbour or b.is_office and not a.is_staff_room or in_other_hands)
+    must_be_closed:
+      title: {ru: "граница квартиры, номера, палаты или чужих помещений", en: "it bounds a home, a ward or another's premises"}
+      means: >
+        a.role in medical_rooms or b.role in medical_rooms
+        or a.role == 'operating_room' or b.role == 'operating_room'
+        or (a.is_home or b.is_home or a.is_held and b.is_held) and not same_unit
+    is_open_plan:
+      title: {ru: зоны одного открытого пространства, en: zones of one open plan}
+      means: >
+        has_passage and known(must_be_closed) and not must_be_closed
+        and (kind == 'wall' and known(open_share) and open_share > 0.5 and has_doorway
+          or has_stair_well and not (a.in_flat and b.in_flat and has_solid))
+    is_open_to_noise:
+      title: {ru: помещение открыто в шумное, en: the room is open to a noisy one}
+      means: is_open_plan and b.is_noisy_neighbour and b.role not in ['noisy_office', 'buffet', 'foyer']
     # A wall or a stair comes under a floor's row only through footnote 1.
     carries_impact:
       title: {ru: перекрытие или указан боковой ударный шум, en: a floor or a stated sideways impact}

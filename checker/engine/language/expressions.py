@@ -19,7 +19,7 @@ Resolve = Callable[[Sequence[str]], Compiled]
 """Turns a dotted name into the code that reads it."""
 
 LookUp = Callable[[str, Sequence[str], Sequence[Compiled]], Compiled]
-"""Compiles `limit_of` or `is_limited`, whose first argument is a subject."""
+"""Compiles `limit_of` or `is_limited`, whose first argument is a subject, or `has_row`."""
 
 MAX_LENGTH = 2000
 MAX_DEPTH = 32
@@ -215,6 +215,8 @@ class _Compiler:
         if node.func.id in ("limit_of", "is_limited"):
             path = self._text(node.args[0]).split(".")
             return self._look_up(node.func.id, path, [self.compile(each) for each in node.args[1:]])
+        if node.func.id == "has_row":
+            return self._look_up(node.func.id, [], [self.compile(each) for each in node.args])
         if node.func.id not in FUNCTIONS:
             cause = Text("нет функции ", "there is no function ") + quoted(node.func.id)
             raise RuleFault(cause + did_you_mean(node.func.id, FUNCTIONS))

@@ -22,6 +22,14 @@ _SHAPES = Text(
     "требование — это quantity с min или max, либо holds, либо review",
     "a requirement is a quantity with min or max, or holds, or review",
 )
+_ONLY_QUESTIONS = Text(
+    "quotes и instead_of_pass бывают только у вопроса review",
+    "only a review question takes quotes or instead_of_pass",
+)
+_ONLY_FOOTNOTES = Text(
+    "instead_of_pass бывает только в примечании из notes",
+    "instead_of_pass belongs in a footnote under notes",
+)
 
 
 def compile_pack(written: WrittenPack) -> Pack:
@@ -93,7 +101,7 @@ def _verified(
     written: WrittenRule, head: PackFile, vocabulary: Vocabulary, rows: set[tuple[str | None, ...]]
 ) -> Rule:
     row = written.row
-    if not row.require:
+    if not row.require and not row.waives:
         raise RuleFault(Text("в правиле нет require", "the rule has no require"))
     for other in row.yields_to:
         if other == row.row or (written.clause, written.table, other) not in rows:
@@ -184,6 +192,11 @@ class _CompiledRule:
             written.excused_by and not written.review
         ):
             raise RuleFault(_SHAPES)
+        decides = written.review is None or written.excused_by is not None
+        if (written.quotes or written.instead_of_pass) and decides:
+            raise RuleFault(_ONLY_QUESTIONS)
+        if written.instead_of_pass and not added:
+            raise RuleFault(_ONLY_FOOTNOTES)
         bands = _bands(written.bands)
         self._local.pop("band", None)
         if bands:
@@ -197,10 +210,17 @@ class _CompiledRule:
             max=self._limit(written.max),
             excused_by=self._expression(written.excused_by, FLAG),
             holds=self._expression(written.holds, FLAG),
+            quotes=tuple(map(self._quote, written.quotes)),
             readings=(*filter(None, [self._row.reading]), *notes),
             added=added,
-            decides=written.review is None or written.excused_by is not None,
+            decides=decides,
         )
+
+    def _quote(self, name: str) -> Compiled:
+        quote = expect(self._compile(name), NUMBER)
+        if name in self._local or not name.replace(".", "_").isidentifier():
+            raise RuleFault(quoted(name) + Text(": в quotes нужен факт", ": quotes takes a fact"))
+        return quote
 
     def _limit(self, stated: Any) -> Compiled | None:
         if stated is None:

@@ -30,6 +30,7 @@ def rule_details(rule: Rule, pack: Pack, lang: Lang) -> Record:
         "file": rule.written.file,
         "when": rule.when.text if rule.when else None,
         "yields_to": row.yields_to,
+        "waives": row.waives,
         "values": row.values,
         "require": requirements,
         "terms": _terms_in(" ".join(filter(None, expressions)), pack),

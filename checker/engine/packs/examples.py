@@ -61,6 +61,8 @@ def _is_about(outcome: Outcome, rule: Rule, example: Example, building: Building
         return False
     if outcome.check is None:
         return True
+    if waived := rule.written.row.waives:
+        return outcome.check.written.quantity in waived
     return outcome.rule is rule and example.quantity in (None, outcome.check.written.quantity)
 
 

@@ -15,6 +15,10 @@ _NEVER_ASKS = Text(
     "ни один пример не вызывает вопрос: нужен пример с expect: review",
     "no example raises the question: add one with expect: review",
 )
+_NEVER_WAIVES = Text(
+    "ни один пример не снимает требование: нужен пример с expect: not_applicable",
+    "no example waives a requirement: add one with expect: not_applicable",
+)
 
 
 def lint_problems(pack: Pack) -> Iterator[Problem]:
@@ -35,6 +39,8 @@ def lint_problems(pack: Pack) -> Iterator[Problem]:
 
 def _unproven(rule: Rule) -> Text | None:
     expected = {example.expect for example in rule.written.row.examples}
+    if not rule.checks:
+        return None if "not_applicable" in expected else _NEVER_WAIVES
     if any(check.decides for check in rule.checks):
         return None if "fail" in expected else _NEVER_FAILS
     return None if "review" in expected else _NEVER_ASKS

@@ -1,6 +1,7 @@
-"""`limit_of` and `is_limited`: one clause asking what another allows."""
+"""`limit_of`, `is_limited` and `has_row`: one clause asking what another allows."""
 
 from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from operator import attrgetter
 
 from checker.engine.language.logic import may_hold
@@ -15,6 +16,10 @@ _USAGE = Text(
     "нужны объект, пункт и величина: limit_of(at_night, '6.3', 'laeq')",
     "it takes a subject, a clause and a quantity: limit_of(at_night, '6.3', 'laeq')",
 )
+_ROW_USAGE = Text(
+    "нужны пункт и величина: has_row('9.7', 'rw')",
+    "it takes a clause and a quantity: has_row('9.7', 'rw')",
+)
 
 
 class Lookups:
@@ -23,6 +28,7 @@ class Lookups:
     def __init__(self) -> None:
         self.rules: Sequence[Rule] = ()
         self._asked: dict[tuple[str, str], None] = {}
+        self._rows_asked: dict[tuple[str, str], None] = {}
         self._by_clause: dict[str, list[Rule]] = {}
         self._depth = 0
 
@@ -34,6 +40,12 @@ class Lookups:
                     f"limit_of: в пункте {clause} нет верхнего предела {quantity}",
                     f"limit_of: clause {clause} sets no upper limit on {quantity}",
                 )
+        for clause, quantity in self._rows_asked:
+            if not any(_judging(rule, quantity) for rule in self._rules_of(clause)):
+                yield Text(
+                    f"has_row: в пункте {clause} нет требования к {quantity}",
+                    f"has_row: clause {clause} has no requirement on {quantity}",
+                )
 
     def _rules_of(self, clause: str) -> list[Rule]:
         if clause not in self._by_clause:
@@ -43,8 +55,10 @@ class Lookups:
     def compile(self, name: str, path: Sequence[str], arguments: Sequence[Compiled]) -> Compiled:
         words = [argument.constant for argument in arguments]
         if len(words) != 2 or not all(isinstance(word, str) for word in words):
-            raise RuleFault(_USAGE)
+            raise RuleFault(_ROW_USAGE if name == "has_row" else _USAGE)
         clause, quantity = words
+        if name == "has_row":
+            return self._has_row(clause, quantity)
         self._asked[clause, quantity] = None
         reach = attrgetter(".".join(["subject", *path]))
 
@@ -59,16 +73,37 @@ class Lookups:
 
         return Compiled(run, FLAG if name == "is_limited" else NUMBER)
 
-    def _look_up(
-        self, rules: Sequence[Rule], quantity: str, subject: Subject, outer: Scope, wanted: bool
-    ) -> tuple[Fact, Fact | None]:
+    def _has_row(self, clause: str, quantity: str) -> Compiled:
+        """A row that only may apply counts: its own clause reports that as unknown."""
+        self._rows_asked[clause, quantity] = None
+
+        def run(scope: Scope) -> bool:
+            with self._nested("has_row"):
+                return any(
+                    check.when is None or may_hold(check.when.run, view)
+                    for rule in self._rules_of(clause)
+                    for view in scope.subject.views()
+                    if _may_apply(rule, view)
+                    for check in _judging(rule, quantity)
+                )
+
+        return Compiled(run, FLAG)
+
+    @contextmanager
+    def _nested(self, name: str) -> Iterator[None]:
         self._depth += 1
         try:
             if self._depth > 3:
-                raise ValueError("limit_of refers to itself")
-            return _strictest(rules, quantity, subject, outer, wanted)
+                raise ValueError(f"{name} refers to itself")
+            yield
         finally:
             self._depth -= 1
+
+    def _look_up(
+        self, rules: Sequence[Rule], quantity: str, subject: Subject, outer: Scope, wanted: bool
+    ) -> tuple[Fact, Fact | None]:
+        with self._nested("limit_of"):
+            return _strictest(rules, quantity, subject, outer, wanted)
 
 
 def _strictest(
@@ -99,6 +134,10 @@ def _strictest(
 
 def _may_apply(rule: Rule, subject: Subject) -> bool:
     return isinstance(subject, rule.subject) and (not rule.when or may_hold(rule.when.run, subject))
+
+
+def _judging(rule: Rule, quantity: str) -> list[Check]:
+    return [c for c in rule.checks if c.written.quantity == quantity and c.decides]
 
 
 def _limiting(rule: Rule, quantity: str) -> list[Check]:

@@ -76,6 +76,7 @@ class Check:
     max: Compiled | None
     holds: Compiled | None
     excused_by: Compiled | None
+    quotes: tuple[Compiled, ...]
     bands: tuple[str, ...]
     readings: tuple[Text, ...]
     added: bool

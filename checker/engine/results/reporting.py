@@ -3,7 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 
-from checker.engine.packs.pack import Pack
+from checker.engine.packs.pack import Pack, clause_order
 from checker.engine.results.bounding import evaluate_with_bounds
 from checker.engine.results.charts import charts_of
 from checker.engine.results.deciding import apply_decisions
@@ -11,7 +11,7 @@ from checker.engine.results.excesses import facade_excesses
 from checker.engine.results.gaps import settle_accounts, unknowns_for_gaps
 from checker.engine.results.plans import storey_plans
 from checker.engine.results.remarks import accounts_line, remarks_on
-from checker.engine.results.selection import selected_clauses
+from checker.engine.results.selection import selected_clauses, selected_rules
 from checker.engine.results.wording import Wording
 from checker.engine.trials.judging import Outcome
 from checker.model.building import Building
@@ -40,7 +40,7 @@ def check_building(
     lang: Lang = "ru",
 ) -> Report:
     clauses = selected_clauses(pack, only)
-    rules = [rule for rule in pack.rules if rule.written.clause in clauses]
+    rules = selected_rules(pack, clauses)
     outcomes = evaluate_with_bounds(pack, rules, pack.survey(building), accept_estimates)
     accounts = settle_accounts(building, pack, outcomes)
     outcomes += unknowns_for_gaps(building, rules, outcomes)
@@ -99,7 +99,7 @@ def _clause_results(
     for finding in findings:
         by_clause[finding.clause].append(finding)
     results = []
-    for clause in clauses:
+    for clause in sorted(dict.fromkeys([*clauses, *by_clause]), key=clause_order):
         counts = _counts(by_clause[clause])
         status = next((status for status in STATUSES if counts[status]), "not_applicable")
         title = pack.head.clauses[clause].title(lang)

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from checker.engine.packs.pack import Pack, clause_order
+from checker.engine.packs.pack import Pack, Rule, clause_order
 from checker.model.problems import quoted, refusal
 from checker.model.text import Text, join
 
@@ -19,6 +19,16 @@ def selected_clauses(pack: Pack, only: Sequence[str]) -> list[str]:
         if not (exists and selected and tables.get(wanted, selected[0]) in selected):
             raise refusal(_no_clause(pack, wanted, ruled), place="--only")
     return selected
+
+
+def selected_rules(pack: Pack, clauses: Sequence[str]) -> list[Rule]:
+    """Return the rules of these clauses, and those of others that ask to come with them."""
+    wanted = set(clauses)
+    return [
+        rule
+        for rule in pack.rules
+        if rule.written.clause in wanted or wanted.intersection(rule.written.row.selected_with)
+    ]
 
 
 def _within(clause: str, wanted: str) -> bool:

@@ -1,13 +1,14 @@
 """Tries every rule on every subject, and settles which rows of a table apply to each."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from checker.engine.language.logic import EVALUATION_ERRORS
 from checker.engine.language.scope import Compiled, Scope
 from checker.engine.packs.pack import Check, Pack, Rule
 from checker.engine.trials.judging import Judge, Outcome
+from checker.engine.trials.quoting import quote
 from checker.engine.trials.shortlists import Candidate, Shortlist
 from checker.facts.catalogue import FINDERS
 from checker.facts.fact import Fact, has_guess, missing_from
@@ -65,6 +66,7 @@ class _Trial:
         self._open: dict[str, Fact] = {}
         """Facts on which it hangs whether further rows apply."""
         self._open_rules: list[Rule] = []
+        self._waived: set[str | None] = set()
 
     def run(self, candidates: Sequence[Candidate]) -> list[Outcome]:
         matches: list[_Match] = []
@@ -73,6 +75,7 @@ class _Trial:
         try:
             for rule, views in candidates:
                 matches += self._matches(rule, views)
+            outcomes += self._waivers(matches)
             for match in matches:
                 rule = match.rule
                 outcomes += self._outcomes(match, matches)
@@ -98,18 +101,43 @@ class _Trial:
             self._doubt(rule, ruled_out)
         return found
 
-    def _outcomes(self, match: _Match, matches: Sequence[_Match]) -> Iterator[Outcome]:
+    def _waivers(self, matches: Sequence[_Match]) -> list[Outcome]:
+        """Note what rows surely waive, and return the one outcome that says so."""
+        waivers = [
+            match
+            for match in matches
+            if match.rule.written.row.waives
+            and match.applies
+            and not self._judge.unconfirmed(match.because)
+        ]
+        self._waived = {each for match in waivers for each in match.rule.written.row.waives}
+        return [
+            Outcome(view, rule, None, "not_applicable", because, message=rule.written.row.title)
+            for rule, view, _, because in waivers[:1]
+        ]
+
+    def _outcomes(self, match: _Match, matches: Sequence[_Match]) -> list[Outcome]:
         rule, yields_to = match.rule, match.rule.written.row.yields_to
         rivals = [m for m in matches if m.rule.written.row.row in yields_to] if yields_to else ()
         replaced = any(rival.applies for rival in rivals) if rivals else False
         if rivals and not replaced:
             because = [*match.because, *(fact for rival in rivals for fact in rival.because)]
             match = match._replace(applies=None, because=because)
+        outcomes: list[Outcome] = []
+        citing = None
         for check in rule.checks:
-            if check.written.if_replaced == replaced:
-                yield from filter(None, self._checked(match, check))
+            citing = citing if citing and check.added else check
+            if check.written.if_replaced != replaced or citing.written.quantity in self._waived:
+                continue
+            if not check.written.instead_of_pass:
+                outcomes += self._checked(match, check)
+                continue
+            others = [o for o in outcomes if o.check is not citing or o.status != "pass"]
+            if len(others) < len(outcomes) and (questions := self._checked(match, check)):
+                outcomes = others + questions
+        return outcomes
 
-    def _checked(self, match: _Match, check: Check) -> list[Outcome | None]:
+    def _checked(self, match: _Match, check: Check) -> list[Outcome]:
         because, applies = match.because, bool(match.applies)
         if check.when:
             narrowed, reads = _test(check.when, match.view)
@@ -127,9 +155,13 @@ class _Trial:
                 return []
         # While it is unknown whether a spectrum is judged at all, one finding says so.
         bands: Sequence[str | None] = (check.bands if applies else ()) or [None]
-        return [
+        judged = (
             self._judge.judge(match.rule, check, match.view, because, applies, b) for b in bands
-        ]
+        )
+        outcomes = list(filter(None, judged))
+        for outcome in outcomes if check.quotes else ():
+            quote(outcome, check)
+        return outcomes
 
     def _doubt(self, rule: Rule, reasons: list[Fact]) -> None:
         """A rule that only a guess rules out may apply after all."""

@@ -4,11 +4,12 @@ from collections.abc import Sequence
 from functools import cached_property
 from typing import ClassVar, get_args
 
-from checker.facts.elements.pieces import Constructions, Fabric, rating_slot
+from checker.facts.elements.pieces import Constructions, Fabric, is_open_well, rating_slot
 from checker.facts.fact import Fact
 from checker.facts.rooms.room import Room
 from checker.facts.subject import (
     FLAG,
+    NUMBER,
     Subject,
     fact,
     one_of,
@@ -16,6 +17,8 @@ from checker.facts.subject import (
 )
 from checker.facts.whole import Whole
 from checker.model.fabric import BowlingZone, Element
+from checker.model.text import Text
+from checker.model.uses import USES
 
 
 class Partition(Fabric):
@@ -39,7 +42,11 @@ class Partition(Fabric):
             return (self,)
         flipped = type(self)(self.element, self.rooms, self._constructions)
         flipped.a, flipped.b = self.b, self.a
+        flipped._both_orders = flipped, self
         return self, flipped
+
+    def in_words(self) -> Text:
+        return _role_of(self.a) + " ↔ " + _role_of(self.b)
 
     kind = stated(one_of(["wall", "floor", "stair"]))
     lnw = rating_slot("lnw")
@@ -57,6 +64,31 @@ class Partition(Fabric):
                 return self.concluded("same_unit", False, room.unit_kind)
         return self.concluded("same_unit", None, *units)
 
+    @fact(FLAG)
+    def has_stair_well(self) -> Fact:
+        wells = (each for each in self.openings if is_open_well(each.opening))
+        found = [each.kind for each in wells if self.element.kind == "floor"]
+        return self.concluded("has_stair_well", bool(found), *found)
+
+    @fact(NUMBER)
+    def open_share(self) -> Fact:
+        """Return the part of its area that open passages take, from 0 to 1."""
+        holes = [each.area for each in self.openings if each.opening.kind == "passage"]
+        if not holes:
+            return self.concluded("open_share", 0.0)
+        return self.computed("open_share", lambda whole, *of: sum(of) / whole, [self.area, *holes])
+
+    @fact(NUMBER)
+    def rw_with_doors(self) -> Fact:
+        """Return its Rw with every opening but a floor's stair wells."""
+        if not self.has_stair_well.value:
+            return self.rw
+        return self._combined("rw_with_doors", lambda opening: not is_open_well(opening))
+
+
+def _role_of(room: Room) -> Text:
+    return USES.get(room.role.value) or room.title
+
 
 class Wall(Partition):
     name = "wall"
@@ -73,6 +105,10 @@ class Floor(Partition):
     @property
     def below(self) -> Room:
         return self.rooms[1]
+
+    def in_words(self) -> Text:
+        above = Text("сверху ", "") + _role_of(self.above)
+        return above + Text(", снизу ", " over ") + _role_of(self.below)
 
 
 class Stair(Partition):

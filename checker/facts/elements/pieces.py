@@ -35,6 +35,11 @@ def rating_slot(field: str) -> FactSlot:
     return FactSlot(NUMBER, lambda piece: piece.ratings[field])
 
 
+def is_open_well(opening: Opening) -> bool:
+    """Tell whether an opening in a floor is a passage that a stair fits through."""
+    return opening.kind == "passage" and is_stair_well(opening)
+
+
 class Piece(Subject):
     """An element or an opening."""
 
@@ -182,8 +187,7 @@ class Fabric(Piece):
         """Return a floor's Rw with any small holes, but without its stair wells and hatches."""
 
         def counts(opening: Opening) -> bool:
-            is_well = opening.kind == "passage" and is_stair_well(opening)
-            return opening.kind != "door" and not is_well
+            return opening.kind != "door" and not is_open_well(opening)
 
         return self._combined("rw_without_stairs", counts)
 

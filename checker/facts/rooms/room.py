@@ -8,6 +8,7 @@ from checker.facts.fact import Fact
 from checker.facts.planning.declared import detail_of
 from checker.facts.rooms import roles
 from checker.facts.rooms.absorption import Absorption
+from checker.facts.rooms.music import is_music
 from checker.facts.subject import FLAG, NUMBER, TEXT, Holder, Subject, fact, one_of, stated
 from checker.facts.whole import Whole
 from checker.model import uses
@@ -46,6 +47,7 @@ class Room(Subject):
         self.ifc = space.ifc
         self.unit_rooms = unit
         self.source_holders = [source_holder(each) for each in sources]
+        self._sources = sources
         self._stair = stair
         unit.append(self)
 
@@ -81,6 +83,10 @@ class Room(Subject):
     @fact(FLAG)
     def has_sources(self) -> Fact:
         return self.concluded("has_sources", bool(self.source_holders))
+
+    @fact(FLAG)
+    def has_music(self) -> Fact:
+        return self.concluded("has_music", any(map(is_music, self._sources)))
 
     @fact(FLAG)
     def absorbing_treatment(self) -> Fact:

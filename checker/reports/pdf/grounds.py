@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from checker.model.report import Finding, Input, Report
 from checker.reports.conclusion import BESIDE_VERDICT, estimated_inputs
-from checker.reports.grouping import grouped, need_groups
+from checker.reports.grouping import grouped, in_turns, need_groups
 from checker.reports.pdf import blocks
 from checker.reports.pdf.blocks import Block, Cell, some
 from checker.reports.pdf.faults import where
@@ -137,6 +137,8 @@ def questions(report: Report, say: Phrases) -> Iterator[Block]:
     asked = (finding for finding in report.findings if finding.status == "review")
     if not (groups := grouped(asked, lambda f: (f.clause, f.message or f.title))):
         return
+    if len(groups) > _MOST_QUESTIONS:  # one question in many wordings must not crowd out the others
+        groups = in_turns(groups, lambda group: (group[0].clause, group[0].title))
     yield blocks.heading(say("Открытые вопросы эксперту", "Open review items"))
     heads = [
         (say("№", "No."), 0.6),

@@ -11,6 +11,7 @@ from checker.reports.fitting import and_more, shortened
 from checker.reports.grouping import (
     folded,
     grouped,
+    in_turns,
     need_groups,
     remark_kind,
     uncovered,
@@ -169,6 +170,8 @@ class _Writer:
         yield Line(self._say("Вопросы эксперту", "Questions for the reviewer"), style="bold cyan")
         # A question about one place says more than one that every project gets.
         groups = sorted(asked.items(), key=lambda item: item[1][0].subject_kind == "building")
+        if not self._full:  # one question in many wordings must not crowd out the others
+            groups = in_turns(groups, lambda item: (item[0][0], item[1][0].title))
         for (clause, question), group in self._some(groups, 2):
             times = f" (×{len(group)})" if len(group) > 1 else ""
             yield Line(f"{self._say('п. ', 'clause ')}{clause}{times}: {question}", 1)

@@ -38,7 +38,7 @@ rows:
         The row applies where at least one side is a living room. The hole for the flat's own
         stair is left out.
     require:
-      - {quantity: rw, min: {А: 47, Б: 45, В: 43}, value: rw_without_stairs}
+      - {quantity: rw, min: {А: 47, Б: 45, В: 43}, value: rw_without_stairs, notes: [doors]}
       - {quantity: lnw, max: {А: 63, Б: 66, В: 68}}
     examples:
       - {above: {use: bedroom, unit: "1"}, below: {use: kitchen, unit: "1"}, category: Б, rw: 55, area: 16, openings: [{id: p, kind: passage, area: 3}], quantity: rw, expect: pass}
