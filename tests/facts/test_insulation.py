@@ -87,7 +87,7 @@ def test_a_door_that_fills_the_wall_is_judged_alone():
 
 def test_a_door_with_no_row_of_its_own_is_left_to_the_reviewer():
     report = section_9(two_rooms(rw=52, openings=door(rw=20)))
-    assert [f.status for f in findings(report, row="8")] == ["pass", "review"]
+    assert [f.status for f in findings(report, row="8")] == ["review", "review"]
 
 
 @pytest.mark.parametrize(
