@@ -10,9 +10,9 @@ from checker.cli.main import main
 from tests.support import FIXTURES, finding, findings, refusal_of, saved, two_rooms
 
 
-def with_a_door(rw=52, door_rw=20, **building):
+def with_a_door(rw=52, door_rw=55, **building):
     return two_rooms(
-        rw=rw, building=building, openings=[{"id": "d", "kind": "door", "rw": door_rw}]
+        rw=rw, building=building, openings=[{"id": "d", "kind": "door", "area": 2, "rw": door_rw}]
     )
 
 
