@@ -1,6 +1,7 @@
 """The absorption of a room (SN 7.2, 7.5 and 13.2)."""
 
 import math
+from collections.abc import Sequence
 
 from checker.acoustics.arrays import Floats, np
 
@@ -82,3 +83,15 @@ def absorption_with_lining(alpha: float, surface: float, lined: float, added: fl
 def reflected_reduction(before: float, psi: float, after: float, psi_after: float) -> float:
     """Return the fall of the reflected level in dB, from B and Ψ before and after (13.14)."""
     return 10 * math.log10(after * psi / (before * psi_after))
+
+
+def direct_lead(
+    powers: Sequence[float], shares: Sequence[float], constant: float, psi: float
+) -> float:
+    """Return by how many dB the direct term of SN formula 7.4 exceeds the reflected one.
+
+    `powers` are the sources' levels in dB, and `shares` their λ Φ / S at the point.
+    """
+    weights = [10 ** (power / 10) for power in powers]
+    direct = sum(weight * share for weight, share in zip(weights, shares, strict=True))
+    return 10 * math.log10(direct / (sum(weights) * 4 * psi / constant))

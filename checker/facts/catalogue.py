@@ -15,8 +15,8 @@ from checker.facts.noise.enclosures import EnclosedNoise, enclosed_noises
 from checker.facts.noise.forecourts import Forecourt, forecourts
 from checker.facts.noise.lining import WorkingNoise, working_noises
 from checker.facts.noise.points import NoisyRoom, noisy_rooms
-from checker.facts.planning import orientation, parts, plant, project
-from checker.facts.rooms import treatment
+from checker.facts.planning import cabins, orientation, parts, plant, project
+from checker.facts.rooms import spots, treatment
 from checker.facts.rooms.room import Room
 from checker.facts.site import demands, limited
 from checker.facts.site.retired import SpeedReading, speed_readings
@@ -60,6 +60,8 @@ FINDERS: dict[type[Subject], Finder] = {
     orientation.StreetFlat: orientation.street_flats,
     EnclosedNoise: enclosed_noises,
     NoisyRoom: noisy_rooms,
+    spots.Spot: spots.spots,
+    cabins.ShopFloor: cabins.shop_floors,
     HallRoom: all_halls,
     Reflection: first_reflections,
     Criterion: criteria,

@@ -4,6 +4,7 @@ rows:
     subject: treatment
     when: known(is_limited(noise, '6.3', 'level')) and is_limited(noise, '6.3', 'level')
     values:
+      octaves: [31.5, 63, 125, 250, 500, 1000, 2000, 4000, 8000]
       # Nine octaves from 31.5 Hz: 8 and 10 dB by 13.2.14, 12 dB by 13.2.7.
       reach: [8, 8, 8, 8, 10, 10, 12, 12, 12]
       # Formula (13.11).
@@ -20,7 +21,8 @@ rows:
     require:
       - quantity: needed_from_lining
         bands: &octaves [31.5, 63, 125, 250, 500, 1000, 2000, 4000, 8000]
-        value: needed
+        when: not with_other_measures
+        value: 0 if octaves[band] in bands_before else needed
         max: reach[band]
         review:
           ru: >-
@@ -50,3 +52,54 @@ rows:
       - room: *shop
         sources: [{id: s, space: room, source_kind: other, lw: {1000: 86}}]
         expect: not_applicable
+
+  - id: alone
+    title:
+      ru: Облицовка без других мер
+      en: A lining with no other measures
+    subject: treatment
+    when: treated and known(is_limited(noise, '6.3', 'level')) and is_limited(noise, '6.3', 'level')
+    values:
+      alone: not with_other_measures
+      needed_from_lining: max(round(level_untreated) - limit_of(noise, '6.3', 'level'), 0)
+    reading:
+      ru: >-
+        Взяты верхние границы диапазонов. Другие меры — описанные экран, кожух или примыкающая
+        кабина.
+      en: >-
+        The top of each range is taken. Other measures are a described screen, an enclosure or a
+        bordering cabin.
+    require:
+      - {when: with_other_measures, holds: with_other_measures}
+      - when: alone and 31.5 in bands_before
+        quantity: needed_from_lining
+        bands: [31.5]
+        max: 8
+        remedy: &more
+          ru: Дополните облицовку кабиной, экранами или кожухами либо измените планировку.
+          en: Add a cabin, screens or enclosures to the lining, or change the layout.
+      - {when: alone and 63 in bands_before, quantity: needed_from_lining, bands: [63], max: 8, remedy: *more}
+      - {when: alone and 125 in bands_before, quantity: needed_from_lining, bands: [125], max: 8, remedy: *more}
+      - {when: alone and 250 in bands_before, quantity: needed_from_lining, bands: [250], max: 8, remedy: *more}
+      - {when: alone and 500 in bands_before, quantity: needed_from_lining, bands: [500], max: 10, remedy: *more}
+      - {when: alone and 1000 in bands_before, quantity: needed_from_lining, bands: [1000], max: 10, remedy: *more}
+      - {when: alone and 2000 in bands_before, quantity: needed_from_lining, bands: [2000], max: 12, remedy: *more}
+      - {when: alone and 4000 in bands_before, quantity: needed_from_lining, bands: [4000], max: 12, remedy: *more}
+      - {when: alone and 8000 in bands_before, quantity: needed_from_lining, bands: [8000], max: 12, remedy: *more}
+    examples:
+      - room: &lined
+          use: workshop
+          room_type: 1
+          volume: 1000
+          surface_area: 700
+          psi: {1000: 1}
+          psi_untreated: {1000: 1}
+          linings: [{area: 600, alpha: {1000: 0.75}}]
+        sources: [{id: s, space: room, source_kind: other, lw: {1000: 96}}]
+        expect: pass
+      - room: *lined
+        sources: [{id: s, space: room, source_kind: other, lw: {1000: 97}}]
+        expect: fail
+      - room: *lined
+        sources: [{id: s, space: room, source_kind: other, lw: {1000: 97}, enclosure: {}}]
+        expect: pass

@@ -5,7 +5,14 @@ title:
 rows:
   - title: {ru: Штучные поглотители при нехватке поверхностей, en: Unit absorbers where surfaces are few}
     subject: lining
-    when: known(lined_share) and lined_share < 60 and not has_absorbers
+    when: >-
+      known(lined_share) and lined_share < 60 and not has_absorbers
+      and not (known(glazed_share) and walls_listed and free_share >= 60)
+    reading:
+      ru: Вопроса нет, если на потолок и глухие стены приходятся 60 % из пункта 13.1.3.
+      en: >-
+        There is no question where the ceiling and the blank walls make up the 60 % of clause
+        13.1.3.
     require:
       - review:
           ru: Облицовки мало из-за остекления стен? Тогда рекомендуются ещё и штучные поглотители.
@@ -13,3 +20,9 @@ rows:
     examples:
       - {room: {surface_area: 500, linings: [{area: 100}]}, expect: review}
       - {room: {surface_area: 500, linings: [{area: 300}]}, expect: not_applicable}
+      - room: {length: 10, width: 10, height: 5, linings: [{area: 100}]}
+        elements: [{id: f, kind: facade, space: room, area: 200, openings: [{id: w, kind: window, area: 60}]}]
+        expect: not_applicable
+      - room: {length: 10, width: 10, height: 5, linings: [{area: 100}]}
+        elements: [{id: f, kind: facade, space: room, area: 200, openings: [{id: w, kind: window, area: 150}]}]
+        expect: review

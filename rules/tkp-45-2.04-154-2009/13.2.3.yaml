@@ -7,13 +7,25 @@ rows:
     subject: treatment
     when: treated
     values:
+      octaves: [63, 125, 250, 500, 1000, 2000, 4000, 8000]
+      judged: >-
+        known(is_limited(noise, '6.3', 'level')) and is_limited(noise, '6.3', 'level')
+      # The effect, less the margin by which the level after lining meets its limit.
+      relied_effect: max(reflected_effect - max(limit_of(noise, '6.3', 'level') - round(noise.level), 0), 0)
       most: [10, 10, 10, 12, 12, 12, 12, 12]
     reading:
-      ru: Низкими считаются частоты до 250 Гц включительно.
-      en: Frequencies up to 250 Hz count as low.
+      ru: >-
+        Низкими считаются частоты до 250 Гц включительно. В ТКП предел дан «как правило», поэтому
+        превышение — вопрос, и только если без него норма не выдержана.
+      en: >-
+        Frequencies up to 250 Hz count as low. The TKP gives the cap as the usual one, so an excess
+        is a question, and only where the limit is not met without it.
     require:
       - quantity: reflected_effect
         bands: [63, 125, 250, 500, 1000, 2000, 4000, 8000]
+        value: >-
+          0 if octaves[band] in bands_after and judged and round(relied_effect) <= most[band]
+          else reflected_effect
         max: most[band]
         review:
           ru: >-

@@ -4,13 +4,18 @@ from collections import defaultdict
 from collections.abc import Sequence
 from typing import ClassVar
 
+from checker.acoustics import ratings as rating
 from checker.facts.elements.pieces import Piece
-from checker.facts.fact import Fact
-from checker.facts.insulation.ratings import Ratings
-from checker.facts.subject import FLAG, Subject, fact
+from checker.facts.evidence import is_firm, shown
+from checker.facts.fact import Fact, Method
+from checker.facts.insulation.ratings import RATED_THIRDS, Ratings
+from checker.facts.subject import FLAG, NUMBER, Subject, fact, stated
 from checker.facts.survey import Survey
 from checker.facts.whole import Whole
 from checker.model.fabric import RATINGS, Construction, Rated
+
+_TERM = Method("adaptation_terms", "C = −10 lg Σ 10^(0.1 (Li − Ri)) − Rw")
+_TERMS = ("c", "ctr")
 
 
 class Claim(Subject):
@@ -34,6 +39,43 @@ class Claim(Subject):
         origins = (rated.origins.get(field) for field in fields)
         backed = all(rated.evidence or (origin and origin.evidence) for origin in origins)
         return self.concluded("is_backed", bool(fields) and backed)
+
+    c = stated(NUMBER)
+    ctr = stated(NUMBER)
+
+    @fact(FLAG)
+    def rates_airborne(self) -> Fact:
+        rated = self.rated
+        return self.concluded("rates_airborne", rated.rw is not None or bool(rated.r))
+
+    @fact(FLAG)
+    def has_terms(self) -> Fact:
+        """C and Ctr are each stated, or follow from the spectrum."""
+        pairs = zip((self.c, self.ctr), (self.c_rated, self.ctr_rated), strict=True)
+        terms = [term for pair in pairs if (term := next(filter(is_firm, pair), None))]
+        return self.concluded("has_terms", len(terms) == len(_TERMS), *terms)
+
+    @fact(NUMBER)
+    def c_rated(self) -> Fact:
+        return self._term("c")
+
+    @fact(NUMBER)
+    def ctr_rated(self) -> Fact:
+        return self._term("ctr")
+
+    def _term(self, name: str) -> Fact:
+        """Return a term from all 16 thirds, counted from the stated Rw where that is lower."""
+        r, rw = self.stated("r"), self.stated("rw")
+        if not is_firm(r) or any(band not in r.value for band in RATED_THIRDS):
+            return shown(self, f"{name}_rated", None)
+
+        def term(spectrum: dict[str, float], *claimed: float) -> float:
+            thirds = [spectrum[band] for band in RATED_THIRDS]
+            index = rating.airborne_rating(thirds).value
+            own = rating.adaptation_terms(thirds, index)[_TERMS.index(name)]
+            return own + index - min([index, *claimed])
+
+        return self.computed(f"{name}_rated", term, [r, *filter(is_firm, [rw])], _TERM)
 
 
 def claims(survey: Survey) -> list[Claim]:

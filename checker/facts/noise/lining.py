@@ -4,15 +4,18 @@ from dataclasses import replace
 from typing import ClassVar
 
 from checker.acoustics.decibels import whole_decibels
+from checker.facts.evidence import is_firm, shown
 from checker.facts.fact import Fact, Method
 from checker.facts.noise.exposures import RoomExposure, in_rooms
+from checker.facts.planning.cabins import cabins_by_room
 from checker.facts.remedies import Remedy, amount
 from checker.facts.rooms.room import Room
 from checker.facts.spectra import by_band
-from checker.facts.subject import FLAG, SPECTRUM, Subject, fact
+from checker.facts.subject import FLAG, LIST, SPECTRUM, Subject, fact
 from checker.facts.survey import Survey
 from checker.facts.whole import Whole
 from checker.model.labels import LABELS
+from checker.model.spectrum import OCTAVES
 from checker.model.text import Text
 
 _EFFECT = Method(
@@ -36,12 +39,14 @@ class WorkingNoise(Subject):
         "noise": RoomExposure,
     }
 
-    def __init__(self, room: Room, noise: RoomExposure, before: RoomExposure) -> None:
+    def __init__(
+        self, room: Room, noise: RoomExposure, before: RoomExposure, survey: Survey
+    ) -> None:
         super().__init__(room.space, noise.address, noise.title, noise.id)
         self.room, self.building, self.noise = room, room.building, noise
         self.space_ids, self.ifc = noise.space_ids, noise.ifc
         self.period_of_day, self.detail = noise.period_of_day, noise.detail
-        self._before = before
+        self._before, self._survey = before, survey
 
     @fact(FLAG)
     def treated(self) -> Fact:
@@ -50,6 +55,37 @@ class WorkingNoise(Subject):
     @fact(FLAG)
     def has_absorbers(self) -> Fact:
         return self.concluded("has_absorbers", bool(self.room.space.absorbers))
+
+    @fact(FLAG)
+    def with_other_measures(self) -> Fact:
+        """The room is treated, and has a screen, an enclosed machine or a cabin beside it too."""
+        room, sources = self.room, self._survey.description.sources
+        others = (
+            room.space.screens
+            or any(each.enclosure for each in sources if each.space == room.id)
+            or room.id in self._survey.shared(cabins_by_room)
+        )
+        if room.absorption.treated and others:
+            return self.concluded("with_other_measures", True)
+        return shown(self, "with_other_measures", False, self.level_untreated)
+
+    @fact(LIST)
+    def bands_before(self) -> Fact:
+        """The octaves in which a treated room's level before lining is known with no estimate."""
+        before = self.level_untreated
+        return shown(self, "bands_before", self._firm_bands(before), before)
+
+    @fact(LIST)
+    def bands_after(self) -> Fact:
+        """Those in which the level after lining and the effect are known too."""
+        effect = self.reflected_effect
+        bands = self._firm_bands(effect, self.level_untreated, self.noise.level)
+        return shown(self, "bands_after", bands, effect)
+
+    def _firm_bands(self, *spectra: Fact) -> list[float]:
+        if not (self.room.absorption.treated and is_firm(*spectra)):
+            return []
+        return [float(band) for band in OCTAVES if all(band in each.value for each in spectra)]
 
     @fact(SPECTRUM)
     def level_untreated(self) -> Fact:
@@ -90,7 +126,7 @@ def working_noises(survey: Survey) -> list[WorkingNoise]:
     treated = any(survey.rooms[id].absorption.treated for id in noisy)
     bare = _without_treatment(survey) if treated else survey
     return [
-        WorkingNoise(survey.rooms[noise.place.id], noise, before)
+        WorkingNoise(survey.rooms[noise.place.id], noise, before, survey)
         for noise, before in zip(survey.shared(in_rooms), bare.shared(in_rooms), strict=True)
         if noise.place.id in noisy and not all(each.stated for each in noise.noises)
     ]

@@ -1,16 +1,23 @@
 """A room with sources, as the rules on choosing reference points see it."""
 
+import math
+from collections.abc import Iterable, Sequence
+from functools import cached_property
 from typing import ClassVar
 
+from checker.acoustics.weighting import a_weighted
+from checker.facts.evidence import is_firm, shown
 from checker.facts.fact import Fact, Method
 from checker.facts.noise.machines import Machine, machines_by_room
+from checker.facts.noise.zones import Answer, Zones
+from checker.facts.rooms.absorption import Field
 from checker.facts.rooms.room import Room
 from checker.facts.spectra import as_octaves
-from checker.facts.subject import FLAG, NUMBER, Subject, fact
+from checker.facts.subject import FLAG, NUMBER, Holder, Subject, fact
 from checker.facts.survey import Survey
 from checker.facts.whole import Whole
 from checker.model.spectrum import OCTAVES
-from checker.model.text import Text
+from checker.model.text import Text, as_text
 
 _SPREAD = Method(
     "power_spread",
@@ -19,9 +26,18 @@ _SPREAD = Method(
         "the largest max Lw − min Lw in any octave",
     ),
 )
+_GAP = Method(
+    "power_gap",
+    Text(
+        "max LwA − min LwA по общим для источников октавам",
+        "max LwA − min LwA over the octaves that the sources share",
+    ),
+)
 
 
 class NoisyRoom(Subject):
+    """A count of points in a zone is unknown where none surely lies there, but one may."""
+
     name = "noisy_room"
     links: ClassVar[dict[str, type[Subject]]] = {"building": Whole, "room": Room}
 
@@ -33,17 +49,127 @@ class NoisyRoom(Subject):
 
     @fact(NUMBER)
     def point_count(self) -> Fact:
-        points = self.building.description.reference_points
-        return self.concluded("point_count", sum(each.space == self.id for each in points))
+        return self.concluded("point_count", len(self._points))
+
+    @fact(NUMBER)
+    def machine_count(self) -> Fact:
+        return self.concluded("machine_count", sum(m.equipment.count for m in self._machines))
+
+    @fact(NUMBER)
+    def group_count(self) -> Fact:
+        return self.concluded("group_count", len(self._groups))
+
+    @fact(NUMBER)
+    def power_gap(self) -> Fact:
+        """Between the loudest machine and the quietest, A-weighted."""
+        if len(self._machines) == 1:
+            return self.concluded("power_gap", 0.0)
+        levels = _weighted(self._powers)
+        if not levels:
+            return shown(self, "power_gap", None, *self._powers)
+        gap = round(max(levels) - min(levels), 1)
+        return self.computed("power_gap", lambda *_: gap, self._powers, _GAP)
+
+    @fact(NUMBER)
+    def octave_gap(self) -> Fact:
+        """The same as `power_spread`, but unknown where that would rest on an estimate."""
+        if len(self._machines) == 1:
+            return self.concluded("octave_gap", 0.0)
+        spread = self.power_spread
+        return shown(self, "octave_gap", spread.value if _weighted(self._powers) else None, spread)
+
+    @fact(NUMBER)
+    def direct_points(self) -> Fact:
+        return self._count("direct_points", (z.direct for z in self._zones(self._machines)))
+
+    @fact(NUMBER)
+    def reflected_points(self) -> Fact:
+        return self._count("reflected_points", (z.reflected for z in self._zones(self._machines)))
+
+    @fact(NUMBER)
+    def remote_points(self) -> Fact:
+        """Points at which reflected sound prevails before the room is treated."""
+        zones = self._zones(self._machines, self.room.absorption.untreated)
+        return self._count("remote_points", (each.reflected_prevails for each in zones))
+
+    @fact(NUMBER)
+    def points_by_loudest(self) -> Fact:
+        return self._by_extreme("points_by_loudest", +1)
+
+    @fact(NUMBER)
+    def points_by_quietest(self) -> Fact:
+        return self._by_extreme("points_by_quietest", -1)
+
+    @fact(NUMBER)
+    def groups_without_point(self) -> Fact:
+        answers = [[zone.direct for zone in self._zones([group])] for group in self._groups]
+        bare = sum(all(each.value is False for each in group) for group in answers)
+        served = all(any(each.value for each in group) for group in answers)
+        seen = [found for group in answers for each in group for found in each.because]
+        return shown(self, "groups_without_point", bare if bare or served else None, *seen)
 
     @fact(NUMBER)
     def power_spread(self) -> Fact:
-        powers = [as_octaves(machine.stated("lw")) for machine in self._machines]
-        return self.computed("power_spread", _spread, powers, _SPREAD)
+        return self.computed("power_spread", _spread, self._powers, _SPREAD)
 
     @fact(FLAG)
     def treated(self) -> Fact:
         return self.concluded("treated", self.room.absorption.treated)
+
+    @cached_property
+    def _points(self) -> dict[str, Holder]:
+        return {
+            each.id: Holder(each, f"reference_points[{each.id}]", as_text(each.name or each.id))
+            for each in self.building.description.reference_points
+            if each.space == self.id
+        }
+
+    @cached_property
+    def _powers(self) -> list[Fact]:
+        return [as_octaves(machine.stated("lw")) for machine in self._machines]
+
+    @property
+    def _groups(self) -> list[Machine]:
+        return [machine for machine in self._machines if machine.equipment.count > 1]
+
+    def _zones(self, machines: Sequence[Machine], field: Field | None = None) -> list[Zones]:
+        absorption = self.room.absorption
+        return [
+            Zones(id, point, machines, field or absorption.field, absorption.proportionate)
+            for id, point in self._points.items()
+        ]
+
+    def _count(self, name: str, each_point: Iterable[Answer]) -> Fact:
+        answers = list(each_point)
+        count = sum(each.value is True for each in answers)
+        is_open = not count and any(each.value is None for each in answers)
+        seen = [found for each in answers for found in each.because]
+        return shown(self, name, None if is_open else count, *seen)
+
+    def _by_extreme(self, name: str, sign: int) -> Fact:
+        """Of equal machines any will do. Where all are groups, whole groups are compared."""
+        machines = self._machines
+        grouped = len(self._groups) == len(machines)
+        powers = [machine.power for machine in machines] if grouped else self._powers
+        levels = [round(sign * level) for level in _weighted(powers)]
+        if not levels:
+            return shown(self, name, None, *powers)
+        extreme = [m for m, level in zip(machines, levels, strict=True) if level == max(levels)]
+        by_point = zip(*(self._zones([machine]) for machine in extreme), strict=True)
+        return self._count(name, (_any([z.direct for z in zones]) for zones in by_point))
+
+
+def _any(answers: Sequence[Answer]) -> Answer:
+    return max(answers, key=lambda each: (False, None, True).index(each.value))
+
+
+def _weighted(powers: Sequence[Fact]) -> list[float]:
+    """Return each power in dBA over the octaves that all have; nothing if there are none."""
+    if not is_firm(*powers):
+        return []
+    shared = {band for band in OCTAVES if all(band in each.value for each in powers)}
+    spectra = ([p.value[b] if b in shared else -math.inf for b in OCTAVES] for p in powers)
+    return list(map(a_weighted, spectra)) if shared else []
 
 
 def _spread(*powers: dict[str, float]) -> float:

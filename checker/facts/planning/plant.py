@@ -5,7 +5,9 @@ from collections.abc import Collection, Sequence
 from typing import ClassVar, get_args
 
 from checker.facts.elements.partitions import Partition
+from checker.facts.evidence import shown
 from checker.facts.fact import Fact
+from checker.facts.planning.cabins import shop_floors
 from checker.facts.planning.declared import Declaring, detail_of
 from checker.facts.rooms.room import Room, source_holder
 from checker.facts.subject import FLAG, Subject, fact, one_of
@@ -21,7 +23,7 @@ class Layout:
     """What the facts of many rooms need to know of the whole building."""
 
     def __init__(self, survey: Survey) -> None:
-        described = survey.description
+        self.survey, described = survey, survey.description
         self.sources: dict[str, list[Source]] = defaultdict(list)
         for source in described.sources:
             self.sources[source.space].append(source)
@@ -118,6 +120,12 @@ class RoomDetail(Declaring, fields=details.RoomDetails):
         if declared.value is None and lined:
             return self.concluded("absorbing_ceiling", True)
         return declared
+
+    @fact(FLAG)
+    def cabin_settled(self) -> Fact:
+        """The description shows whether this workshop has the cabin that it may need."""
+        settled = any(each.room is self.room for each in self._layout.survey.shared(shop_floors))
+        return shown(self, "cabin_settled", settled, self.room.role)
 
     def _holds(self, name: str, kinds: Collection[str]) -> Fact:
         if machine := self.room.machine_among(kinds):

@@ -2,8 +2,10 @@
 
 from typing import ClassVar
 
+from checker.facts.evidence import shown
 from checker.facts.fact import Fact
 from checker.facts.planning.declared import Declaring
+from checker.facts.planning.lifts import both_modes
 from checker.facts.subject import FLAG, Subject, fact
 from checker.facts.survey import Survey
 from checker.facts.whole import Whole
@@ -29,6 +31,11 @@ class ProjectDetail(Declaring, fields=BuildingDetails):
     @fact(FLAG)
     def has_lift_noise(self) -> Fact:
         return self.concluded("has_lift_noise", self._sounds("lift"))
+
+    @fact(FLAG)
+    def lift_modes(self) -> Fact:
+        covered, seen = both_modes(self._described)
+        return shown(self, "lift_modes", covered, *(seen or [self.has_lift]))
 
     @fact(FLAG)
     def has_plant(self) -> Fact:

@@ -50,6 +50,14 @@ class Dimensions:
         ]
 
     @cached_property
+    def floor(self) -> Fact:
+        """The floor's area: as stated, else from the length and the width."""
+        stated, plan = self._room.stated("area"), self.sides[:2]
+        if stated.value is not None or not all(side.value for side in plan):
+            return stated
+        return self._room.computed("area", _product, plan, variant="derived")
+
+    @cached_property
     def volume(self) -> Fact:
         stated = self._room.stated("volume")
         if stated.value is not None:

@@ -81,9 +81,7 @@ class Finish(Holder):
 
     def _whole_part(self) -> Fact:
         room, sizes = self._room, Dimensions(self._room)
-        floor = room.stated("area")
-        if floor.value is None and all(side.value for side in sizes.sides[:2]):
-            floor = room.computed("area", lambda a, b: a * b, sizes.sides[:2], variant="derived")
+        floor = sizes.floor
         if self.surface.covers != "walls":
             return floor
         inputs = [sizes.surface, floor]

@@ -1,10 +1,15 @@
 """A room's linings and screens, as the conditions on their use see them."""
 
 import math
+from collections import defaultdict
+from collections.abc import Callable, Sequence
 from typing import ClassVar
 
+from checker.facts.elements.pieces import Fabric
+from checker.facts.evidence import is_firm, shown
 from checker.facts.fact import Fact, Method, concluded
 from checker.facts.remedies import Remedy
+from checker.facts.rooms.absorption import FULL_LIST
 from checker.facts.rooms.room import Room
 from checker.facts.spectra import in_band
 from checker.facts.subject import FLAG, NUMBER, Holder, Subject, fact, stated
@@ -19,6 +24,8 @@ _SURFACE_GUESSED = Text(
     "оценена без размеров помещения; укажите length, width и height или surface_area",
     "estimated without the room's dimensions; state length, width and height, or surface_area",
 )
+_GLAZED = Method("glazed_share", Text("100 · Sокон / (S − 2 F)", "100 · S_windows / (S − 2 F)"))
+_FREE = Method("free_share", Text("100 · (S − F − Sокон) / S", "100 · (S − F − S_windows) / S"))
 _HIGH_PLACES = ("ceiling", "upper_wall")
 
 
@@ -26,11 +33,11 @@ class LinedRoom(Subject):
     name = "lining"
     links: ClassVar[dict[str, type[Subject]]] = {"building": Whole, "room": Room}
 
-    def __init__(self, room: Room) -> None:
+    def __init__(self, room: Room, walls: Sequence[Fabric]) -> None:
         super().__init__(room.space, room.address, room.title, room.id)
         self.room, self.building = room, room.building
         self.space_ids, self.ifc = room.space_ids, room.ifc
-        self._absorption = room.absorption
+        self._absorption, self._walls = room.absorption, walls
 
     @fact(NUMBER)
     def alpha_untreated(self) -> Fact:
@@ -57,11 +64,47 @@ class LinedRoom(Subject):
         places = [lining.stated("place") for lining in self._absorption.finishes.linings]
         if high := [place for place in places if place.value in _HIGH_PLACES]:
             return self.concluded("lined_high", True, *high)
+        for lining in self._absorption.finishes.linings:
+            if lining.surface.covers == "ceiling" and lining.stated("place").value is None:
+                return self.concluded("lined_high", True, lining.stated("covers"))
         return self.computed("lined_high", lambda *_: False, places)
 
     @fact(FLAG)
     def has_absorbers(self) -> Fact:
         return self.concluded("has_absorbers", bool(self.room.space.absorbers))
+
+    @fact(NUMBER)
+    def glazed_share(self) -> Fact:
+        """Of the walls' area, by the windows that are described."""
+        return self._glazing("glazed_share", lambda s, f, glass: glass / (s - 2 * f), _GLAZED)
+
+    @fact(NUMBER)
+    def free_share(self) -> Fact:
+        """Of the whole surface: the ceiling and the walls, less those windows."""
+        return self._glazing("free_share", lambda s, f, glass: (s - f - glass) / s, _FREE)
+
+    @fact(FLAG)
+    def walls_listed(self) -> Fact:
+        """The described walls and facades go round the room, so no window is left out."""
+        sizes = self._sizes()
+        areas = [area for wall in self._walls if is_firm(area := wall.stated("area"))]
+        listed = sum(each.value for each in areas)
+        whole = is_firm(*sizes) and listed >= FULL_LIST * (sizes[0].value - 2 * sizes[1].value)
+        return shown(self, "walls_listed", whole, *sizes, *areas)
+
+    def _sizes(self) -> list[Fact]:
+        dimensions = self._absorption.dimensions
+        return [dimensions.surface, dimensions.floor]
+
+    def _glazing(self, name: str, share: Callable[..., float], method: Method) -> Fact:
+        holes = [hole for wall in self._walls for hole in wall.openings]
+        areas = [hole.area for hole in holes if hole.opening.kind == "window"]
+        surface, floor = self._sizes()
+        is_told = is_firm(surface, floor, *areas) and (areas or self.walls_listed.value)
+        if not is_told or surface.value <= 2 * floor.value:
+            return shown(self, name, None, self.lined_share)
+        inputs = [surface, floor, *areas]
+        return self.computed(name, lambda s, f, *w: 100 * share(s, f, sum(w)), inputs, method)
 
     def _surface(self) -> Fact:
         """Here the surface decides the verdict, so one that is only presumed is a guess."""
@@ -95,7 +138,13 @@ class IndoorScreen(Subject):
 
 
 def lined_rooms(survey: Survey) -> list[LinedRoom]:
-    return [LinedRoom(room) for room in survey.rooms.values() if room.space.linings]
+    lined = [room for room in survey.rooms.values() if room.space.linings]
+    walls: dict[str, list[Fabric]] = defaultdict(list)
+    for each in (*survey.partitions, *survey.facades) if lined else ():
+        if each.element.kind in ("wall", "facade"):
+            for id in each.element.space_ids:
+                walls[id].append(each)
+    return [LinedRoom(room, walls[room.id]) for room in lined]
 
 
 def screens(survey: Survey) -> list[IndoorScreen]:

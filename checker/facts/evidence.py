@@ -1,0 +1,22 @@
+"""Facts that tell a rule whether the description can settle what would else be a question."""
+
+from typing import Any
+
+from checker.facts.fact import Fact
+from checker.facts.subject import Holder
+from checker.model.labels import LABELS
+
+
+def is_firm(*facts: Fact) -> bool:
+    """Return whether all are known, and none rests on an estimate."""
+    return all(each.value is not None and not each.guesses for each in facts)
+
+
+def shown(holder: Holder, name: str, value: Any, *seen: Fact) -> Fact:
+    """Return a fact about `seen` that takes on neither their gaps nor their estimates.
+
+    A reviewer's answer lapses with every new root fact behind its question. So where nothing is
+    settled, `seen` should be facts that the question rests on anyway.
+    """
+    address = f"{holder.address}.{name}"
+    return Fact(address, LABELS[name], value, "computed", owner=holder.title, inputs=seen)
