@@ -98,17 +98,14 @@ def test_the_effect_in_the_reflected_field():
     assert room.reflected_effect.value["1000"] == approx(11.59, abs=0.01)
 
 
-def test_too_little_lining_says_how_much_more():
+def test_less_lining_than_gives_the_most_is_only_a_question():
     found = finding(section_13(linings=[LINING | {"area": 350}]), quantity="lined_share")
-    assert (found.status, found.actual) == ("fail", 50)
-    assert "another 70 m²" in found.remedy
+    assert (found.status, found.actual) == ("review", 50)
 
 
-def test_a_presumed_plan_cannot_pass_the_lined_share():
+def test_advice_on_the_lined_share_neither_passes_nor_asks_for_a_plan():
     report = section_13(length=None, width=None, area=200, linings=[LINING])
-    found = finding(report, quantity="lined_share")
-    assert (found.status, found.likely) == ("unknown", "pass")
-    assert found.missing == ["spaces[r].surface_area"]
+    assert findings(report, quantity="lined_share") == []
 
 
 def test_an_untreated_room_has_no_findings():
