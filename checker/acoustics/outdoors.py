@@ -23,8 +23,14 @@ def level_outdoors(
     """Return the level in dB at `distance` m from a `point` (7.8) or `extended` (7.9) source."""
     counts = distance >= _AIR_COUNTS_FROM if air_at_50_m else distance > _AIR_COUNTS_FROM
     air = _AIR[band] * distance / 1000 if counts else 0.0
-    spreading = _SPREADING[shape] * math.log10(distance)
-    return power - spreading + decibels(directivity / solid_angle) - air
+    return spread(power, distance, directivity, solid_angle, shape) - air
+
+
+def spread(
+    power: float, distance: float, directivity: float, solid_angle: float, shape: str
+) -> float:
+    """Return the level by (7.8) or (7.9) before the air absorbs any, in the power's dB or dBA."""
+    return power - _SPREADING[shape] * math.log10(distance) + decibels(directivity / solid_angle)
 
 
 def power_through_facade(power: float, constant: float, k: float, area: float, r: float) -> float:

@@ -44,6 +44,8 @@ class Fact:
     """A lower bound on an unknown value: enough to fail, never to pass."""
     at_most: Any = None
     """An upper bound on an unknown or estimated value: enough to pass, never to fail."""
+    presumes: bool = False
+    """Its upper bound takes the figures of `acoustics.least` for what is not stated."""
     may_fail: bool = False
     """A guess that follows the worse of two statements, so that a failure by it stands."""
     advice: Advice | None = None

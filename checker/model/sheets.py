@@ -89,6 +89,12 @@ _TONES = (
     Column("tonal", Text("Тональный", "Tonal"), choices=YES_NO),
     Column("impulsive", Text("Импульсный", "Impulsive"), choices=YES_NO),
 )
+_CHARACTER = Column("character", Text("Характер", "Character"), choices=CHARACTERS, width=14)
+_POWER_IN_DBA = (
+    _CHARACTER,
+    _number("lwa", "LwA, дБА", "LwA, dBA"),
+    _number("lwa_max", "LwA макс, дБА", "LwA max, dBA"),
+)
 _LIMITS = (
     _number("limits.day.laeq", "Норма LAэкв днём, дБА", "Limit of LAeq by day, dBA"),
     _number("limits.day.lamax", "Норма LAмакс днём, дБА", "Limit of LAmax by day, dBA"),
@@ -230,7 +236,7 @@ LEVELS = Sheet(
         Column("period", Text("Время", "Period"), "key", PERIODS),
         WAITING,
         _SOURCE_KIND,
-        Column("character", Text("Характер", "Character"), choices=CHARACTERS, width=14),
+        _CHARACTER,
         _number("laeq", "LAэкв, дБА", "LAeq, dBA"),
         Column("required laeq", Text("Допустимый LAэкв", "Allowed LAeq"), "info", width=16),
         _number("lamax", "LAмакс, дБА", "LAmax, dBA"),
@@ -245,8 +251,8 @@ SOURCES = Sheet(
     "sources",
     Text("Оборудование", "Equipment"),
     Text(
-        "По желанию: источники шума в помещениях и их звуковая мощность по октавам, дБ.",
-        "Optional: sources of noise in rooms, with their sound power by octave, in dB.",
+        "По желанию: источники шума в помещениях и их звуковая мощность по октавам или в дБА.",
+        "Optional: sources of noise in rooms, with their sound power by octave or in dBA.",
     ),
     (
         Column("id", Text("Оборудование", "Equipment"), "key", width=24),
@@ -256,6 +262,41 @@ SOURCES = Sheet(
         _number("count", "Количество", "Count"),
         *_octaves("lw"),
         *_TONES,
+        *_POWER_IN_DBA,
+    ),
+)
+_PLACEMENTS = {
+    "free": Text("в пространстве", "in free space"),
+    "surface": Text("на поверхности", "on a surface"),
+    "edge": Text("в двугранном углу", "where two surfaces meet"),
+    "corner": Text("в трёхгранном углу", "where three surfaces meet"),
+}
+_SHAPES = {"point": Text("точечный", "point"), "extended": Text("протяжённый", "extended")}
+OUTDOOR_SOURCES = Sheet(
+    "outdoor_sources",
+    Text("Наружное оборудование", "Outdoor equipment"),
+    Text(
+        "По желанию: источники вне здания, мощность по октавам или в дБА. Для ещё одного места "
+        "добавьте строку только с названием источника, местом и расстоянием.",
+        "Optional: sources outdoors, with their power by octave or in dBA. For one more place, "
+        "add a row with just the source's name, the place and the distance.",
+    ),
+    (
+        Column("id", Text("Наружный источник", "Outdoor source"), "key", width=24),
+        Column("paths.to", Text("До территории или фасада", "To territory or facade"), width=24),
+        _number("paths.distance", "Расстояние, м", "Distance, m"),
+        _SOURCE_KIND,
+        Column("period", Text("Работает только", "Runs only by"), choices=PERIODS),
+        _number("count", "Количество", "Count"),
+        Column("shape", Text("Форма", "Shape"), choices=_SHAPES, width=14),
+        Column("placement", Text("Расположение", "Placement"), choices=_PLACEMENTS, width=22),
+        _number("size", "Наибольший размер, м", "Largest dimension, m"),
+        *_POWER_IN_DBA,
+        *_octaves("lw"),
+        *_TONES,
+        Column(
+            "only_listed", Text("Слышен только там", "Heard only there"), choices=YES_NO, width=16
+        ),
     ),
 )
 TERRITORIES = Sheet(
@@ -317,6 +358,7 @@ SHEETS = (
     ELEMENTS,
     SPECTRA,
     SOURCES,
+    OUTDOOR_SOURCES,
     TERRITORIES,
     GAPS,
     DECISIONS,

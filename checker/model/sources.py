@@ -78,7 +78,7 @@ class Radiator(Traced):
 
 
 class Operation(Model):
-    """For how many minutes an intermittent source runs."""
+    """For how many minutes a source runs."""
 
     day: Annotated[Number, Field(gt=0, le=MINUTES["day"])] | None = None
     night: Annotated[Number, Field(gt=0, le=MINUTES["night"])] | None = None
@@ -86,6 +86,15 @@ class Operation(Model):
     shift: Annotated[Number, Field(ge=60, le=1440)] | None = Field(
         None, description="The length of a working shift."
     )
+
+    @property
+    def has_pauses(self) -> bool:
+        spans = [
+            (self.day, MINUTES["day"]),
+            (self.night, MINUTES["night"]),
+            (self.per_shift, self.shift),
+        ]
+        return any(running not in (None, whole) for running, whole in spans)
 
     @model_validator(mode="after")
     def _fits_the_shift(self) -> Self:
@@ -113,6 +122,8 @@ class Equipment(Radiator, Sounding):
 
     lw: Spectrum[Level] | None = Field(None, description="Sound power of one, by band, dB.")
     lw_max: Spectrum[Level] | None = Field(None, description="The same at its loudest moment.")
+    lwa: Level | None = Field(None, description="Sound power of one, dBA; equivalent if it varies.")
+    lwa_max: Level | None = Field(None, description="The same at its loudest moment.")
     count: Annotated[Integer, Field(ge=1, le=100000)] = 1
     period: Word[Period] | None = Field(None, description="If absent, it runs day and night.")
     operation: Operation | None = None
@@ -120,13 +131,15 @@ class Equipment(Radiator, Sounding):
 
     @model_validator(mode="after")
     def _is_consistent(self) -> Self:
-        if self.character == "steady" and (self.operation or self.lw_max):
+        if self.character == "steady" and self.operation and self.operation.has_pauses:
             raise RefusedValue(
                 Text(
-                    "у постоянного шума не бывает operation и lw_max",
-                    "steady noise has neither operation nor lw_max",
+                    "постоянный шум не прерывается, а operation короче всего периода",
+                    "steady noise does not pause, but operation is shorter than the whole period",
                 )
             )
+        if self.lwa is not None and self.lwa_max is not None and self.lwa_max < self.lwa:
+            raise RefusedValue(Text("lwa_max ниже, чем lwa", "lwa_max is below lwa"))
         usual = self.lw or {}
         if any(peak < usual.get(band, peak) for band, peak in (self.lw_max or {}).items()):
             raise RefusedValue(Text("lw_max ниже, чем lw", "lw_max is below lw"))

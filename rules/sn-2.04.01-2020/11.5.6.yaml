@@ -7,11 +7,12 @@ rows:
     when: (room.is_living_room or room.role in lodgings) and from_lift
     require:
       - {quantity: laeq, max: "limit_of(at_night, '6.3', 'laeq')"}
-      - {quantity: lamax, max: "limit_of(at_night, '6.3', 'lamax')", when: not steady}
+      - {quantity: lamax, max: "limit_of(at_night, '6.3', 'lamax')"}
     examples:
       - {room: bedroom, category: Б, source_kind: lift, laeq: 30, lamax: 45, expect: pass}
       - {room: bedroom, category: Б, source_kind: lift, laeq: 31, lamax: 45, expect: fail}
       - {room: bedroom, category: Б, source_kind: lift, laeq: 30, lamax: 46, expect: fail}
+      - {room: bedroom, category: Б, source_kind: lift, character: steady, laeq: 24, lamax: 46, expect: fail}
       - {room: bedroom, category: Б, laeq: 35, lamax: 50, expect: not_applicable}
 
   - id: unstated

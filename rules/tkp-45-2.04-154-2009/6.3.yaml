@@ -15,22 +15,29 @@ values:
   plant_only: -5 if not tonal_or_impulsive and from_plant else 0
   # Note 5, for rows 16 and 17.
   shielded: 0
+  shields: >-
+    building.noise_shielding and (building.type in ['residential', 'dormitory', 'hotel']
+    or not known(building.type) and building.has_flats)
+  # A lift is judged by its equivalent and maximum levels whatever its character.
+  varies: fluctuating or known(from_lift) and from_lift
   # Note 6.
   existing: 5 if building.existing_situation and with_traffic else 0
   laeq_limit: limits[-2] + resort + tone_or_plant + max(shielded, existing)
 reading:
   ru: >-
     Поправка действует только на тот шум, к которому относится. Послабления примечаний 5 и 6
-    не складываются.
+    не складываются. Собственный шум помещения, кроме инженерного оборудования, учитывается только
+    на производственных рабочих местах.
   en: >-
     A correction binds only the noise that earns it. The allowances of notes 5 and 6 do not add up.
+    A room's own noise, other than its plant, counts only at industrial workplaces.
 require:
   # Clause 6.1: steady noise is judged in octaves alone.
   - when: counts and steady
     quantity: level
     bands: [31.5, 63, 125, 250, 500, 1000, 2000, 4000, 8000]
     max: limits[band] + resort + tone_or_plant + existing
-  - when: counts and known(steady) and steady and known(laeq) and round(laeq) > laeq_limit
+  - when: counts and known(varies) and not varies and known(laeq) and round(laeq) > laeq_limit
     review:
       ru: >-
         Уровень звука LA выше табличного. Для постоянного шума это лишь ориентир, а решают октавы.
@@ -39,12 +46,23 @@ require:
         The sound level LA is above the table's. For steady noise it is only a guide, and the
         octaves decide. Is the noise really steady? Ask for the test report or the source's duty.
   # Clause 6.2: noise that is not steady.
-  - when: counts and not steady
+  - when: counts and varies
     quantity: laeq
     max: laeq_limit
-  - when: counts and described and not steady
+  - when: counts and described and varies
     quantity: lamax
     max: limits[-1] + resort + plant_only + max(shielded, existing)
+  - when: counts and seems_steady
+    quantity: level
+    bands: [31.5, 63, 125, 250, 500, 1000, 2000, 4000, 8000]
+    max: limits[band] + resort + tone_or_plant + existing
+    review:
+      ru: >-
+        Шум назван непостоянным, но его максимум выше обычного уровня не более чем на 5 дБА, а эта
+        октава превышает предел для постоянного шума. Меняется ли уровень более чем на 5 дБА?
+      en: >-
+        The noise is called fluctuating, but its maximum is within 5 dBA of its usual level, and this
+        octave is over the limit for steady noise. Does the level change by more than 5 dBA?
   - when: counts and known(laeq_gap) and laeq_gap > 1
     review:
       ru: Указанный уровень звука расходится с суммой его октав более чем на 1 дБА. Что из них верно?
@@ -297,11 +315,11 @@ rows:
       day: [90, 75, 66, 59, 54, 50, 47, 45, 43, 55, 70]
       night: [83, 67, 57, 49, 44, 40, 37, 35, 33, 45, 60]
       counts: true
-      shielded: 10 if territory.first_row and building.noise_shielding and with_traffic else 0
+      shielded: 10 if territory.first_row and shields and with_road_or_rail else 0
     examples:
       - {territory: near_dwellings, laeq: 55, quantity: laeq, expect: pass}
       - {territory: near_dwellings, laeq: 56, quantity: laeq, expect: fail}
-      - {territory: {use: near_dwellings, first_row: true}, building: {noise_shielding: true}, source_kind: traffic, laeq: 65, lamax: 80, expect: pass}
+      - {territory: {use: near_dwellings, first_row: true}, building: {type: residential, noise_shielding: true}, source_kind: traffic, laeq: 65, lamax: 80, expect: pass}
 
   - row: "17"
     title:
@@ -313,7 +331,7 @@ rows:
       day: [93, 79, 70, 63, 59, 55, 53, 51, 49, 60, 75]
       night: [86, 71, 61, 54, 49, 45, 42, 40, 39, 50, 65]
       counts: true
-      shielded: 10 if territory.first_row and building.noise_shielding and with_traffic else 0
+      shielded: 10 if territory.first_row and shields and with_road_or_rail else 0
     examples:
       - {territory: near_hotel, laeq: 60, quantity: laeq, expect: pass}
       - {territory: near_hotel, laeq: 61, quantity: laeq, expect: fail}

@@ -43,6 +43,13 @@ def street(designer, room, azimuth, name=""):
 
 def levels(description):
     """Return LAeq and LAmax of all the noise in each room."""
+    # No distances between facades are generated, and without them a level would be unknown.
+    facades = [each["id"] for each in description["elements"] if each["kind"] == "facade"]
+    description = description | {
+        "radiating_facades": [{"id": id, "only_listed": True} for id in facades]
+    }
+    # Nor is a maximum always generated, which a lift or an impulsive source needs.
+    description["sources"] = [{"lw_max": each["lw"]} | each for each in description["sources"]]
     survey = Survey(load_building(description), {})
     found = {}
     for (place, period), noises in contributions(survey).items():

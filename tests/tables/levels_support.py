@@ -32,7 +32,15 @@ def level(id_, at, period, values, character="fluctuating", **fields):
     entry |= {name: values[name] for name in ("laeq", "lamax") if name in values}
     if character == "steady":
         entry["octaves"] = {f"{band:g}": values[band] for band in OCTAVES if band in values}
+        if not is_judged_as_both(character, fields):
+            entry.pop("lamax", None)  # the table's maximum would show that the noise fluctuates
     return entry | fields
+
+
+def is_judged_as_both(character, fields):
+    """Impulsive noise is never steady (6.2), and a lift's maximum always counts (11.5.6)."""
+    varies = fields.get("impulsive") or fields.get("source_kind") == "lift"
+    return character == "steady" and bool(varies)
 
 
 def judge(description, code=SN):
@@ -52,9 +60,10 @@ def outcomes(findings, subject):
     )
 
 
-def expected(position, limits, character, status):
+def expected(position, limits, character, status, **fields):
     """6.1 judges steady noise by octaves and LA; 6.2 judges the rest by LAeq and LAmax."""
     columns = (*map(float, OCTAVES), "laeq") if character == "steady" else ("laeq", "lamax")
+    columns += ("lamax",) * is_judged_as_both(character, fields)
     return in_order((name, position, limits[name], status) for name in columns)
 
 

@@ -34,7 +34,7 @@ def test_notes_1_3_and_4_combine(resort, excess, status):
         places[f"at {id_}"] = PLACES[position].split()[0]
         values = shifted(limits, excess)
         levels.append(level(id_, f"at {id_}", "night", values, character, **fields))
-        wanted[id_] = expected(position, limits, character, status)
+        wanted[id_] = expected(position, limits, character, status, **fields)
     findings = judge(describe(places, levels, resort_area=resort))
     assert {id_: outcomes(findings, id_) for id_ in wanted} == wanted
 
@@ -103,6 +103,7 @@ def test_note_5_allows_10_dba_of_traffic_before_a_first_row_shielding_house(shie
             levels.append(level(id_, at, period, shifted(limits, excess), source_kind=kind))
             wanted[id_] = expected(position, limits, "fluctuating", "fail" if excess else "pass")
     description = describe(places, levels, noise_shielding=shielding, resort_area=resort)
+    description["building"]["type"] = "residential"
     for territory in description["territories"]:
         territory["first_row"] = territory["id"] in first_row
     findings = judge(description)

@@ -4,7 +4,15 @@ from itertools import product
 
 import pytest
 
-from tests.tables.levels_support import describe, in_order, judge, level, outcomes, shifted
+from tests.tables.levels_support import (
+    describe,
+    in_order,
+    is_judged_as_both,
+    judge,
+    level,
+    outcomes,
+    shifted,
+)
 from tests.tables.sn_levels_reading import OCTAVES
 from tests.tables.support import TKP
 from tests.tables.test_sn_level_notes import NOISES
@@ -23,6 +31,7 @@ class Trial:
     def add(self, position, limits, character, period="day", place=None, **fields):
         # By 6.1 the octaves alone decide for steady noise; LA is only a guide.
         columns = tuple(map(float, OCTAVES)) if character == "steady" else ("laeq", "lamax")
+        columns += ("laeq", "lamax") * is_judged_as_both(character, fields)
         place = place or PLACES[position].split()[0]
         for excess, status in ((0, "pass"), (1, "fail")):
             id_ = f"{place} {character} {period} {excess} {fields}"
@@ -33,6 +42,8 @@ class Trial:
 
     def misjudged(self, category="Б", first_row=False, **building):
         description = describe(self.places, self.levels, category, **building)
+        if building.get("noise_shielding"):
+            description["building"]["type"] = "residential"
         for territory in description["territories"]:
             territory["first_row"] = first_row
         findings = judge(description, TKP)

@@ -9,10 +9,10 @@ from checker.acoustics.decibels import round_half_up
 from checker.engine.language.limits import CATEGORIES
 from checker.engine.language.scope import Compiled, Scope
 from checker.engine.packs.pack import Check, Pack, Rule
-from checker.facts.fact import Fact, basis_of, guesses_in, missing_from
+from checker.facts.fact import Fact, ancestry, basis_of, guesses_in, missing_from
 from checker.facts.remedies import Remedy, must_reach
 from checker.facts.subject import Subject
-from checker.model.labels import LABELS
+from checker.model.labels import LABELS, Label
 from checker.model.report import Basis, Status
 from checker.model.text import Text
 
@@ -28,6 +28,22 @@ _AT_MOST = Text(
     "Данные неполны, но уровень не может быть выше этого.",
     "The data is incomplete, but the level cannot be higher than this.",
 )
+_PRESUMED = Text(
+    "Где звукоизоляция или размеры не указаны, взяты худшие правдоподобные значения. "
+    "Это допущение программы: в нормах таких значений нет. "
+    "Для более лёгкой или неплотной конструкции укажите её звукоизоляцию.",
+    "Where insulation or sizes are not stated, the worst plausible ones are taken. "
+    "That is the program's assumption: no standard gives those figures. "
+    "For a lighter or leakier construction, state its insulation.",
+)
+_AT_MOST_PRESUMED = (
+    Text(
+        "Данные неполны; показана верхняя граница уровня. ",
+        "The data is incomplete; this is an upper bound. ",
+    )
+    + _PRESUMED
+)
+_BOUND = Text("верхняя граница уровня", "upper bound of the level")
 # Keeps binary fractions from deciding a comparison that is exact in decimal.
 _DIGITS = 9
 
@@ -110,7 +126,7 @@ class Judge:
             outcome.status = "pass" if met else "fail"
         if met is False and applies and check.excused_by and not unconfirmed:
             _excuse(outcome, check.excused_by, check.written.review)
-        if met and outcome.message is not _AT_MOST:
+        if met and outcome.message not in (_AT_MOST, _AT_MOST_PRESUMED):
             outcome.message = None
         elif met is False and applies:
             outcome.remedy = _remedy(outcome, check)
@@ -149,6 +165,10 @@ class Judge:
             return None
         outcome.actual, outcome.basis, outcome.message = bound, "computed", message
         outcome.inputs = [replace(level, guesses=(), missing=()), *outcome.inputs[1:]]
+        if met and any(each.presumes for each in ancestry([level])):
+            label = Label(_BOUND, level.label.unit)
+            presumed = Fact(f"{level.address}(bound)", label, bound, "computed", _PRESUMED)
+            outcome.message, outcome.inputs = _AT_MOST_PRESUMED, [*outcome.inputs, presumed]
         return met
 
     def _compare(self, outcome: Outcome, check: Check, scope: Scope) -> bool | None:

@@ -34,6 +34,11 @@ def through_open_windows(survey: Survey, facades: Sequence[Facade], address: str
     return concluded(address, _OPEN, None, lacking)
 
 
+def may_stand_open(survey: Survey, facade: Facade) -> bool:
+    """Tell whether a facade may let in more than the spectra of its parts say."""
+    return through_open_windows(survey, [facade], facade.address) is not None
+
+
 def _is_rated_closed(hole: Window) -> bool:
     rated, opened = hole.ra_tran.value, hole.ra_tran_ventilating.value
     if opened is None:

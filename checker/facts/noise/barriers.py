@@ -18,6 +18,7 @@ from checker.facts.noise.machines import Machine, machines_by_room
 from checker.facts.noise.neighbours import neighbours, open_to
 from checker.facts.noise.outside import OBSTRUCTED, Emission, emissions
 from checker.facts.noise.panels import Panel, panels_of
+from checker.facts.noise.penetrating import is_own_activity
 from checker.facts.noise.sums import combined_spectra
 from checker.facts.rooms.room import Room
 from checker.facts.spectra import by_octave
@@ -268,6 +269,7 @@ def _ways(survey: Survey) -> list[tuple[type[Barrier], Way]]:
         (InnerBarrier, Way(partition, other, machines, survey.rooms[id]))
         for id, machines in noisy.items()
         for partition, other in _around(survey, survey.rooms[id])
+        if not all(is_own_activity(survey, each, survey.rooms[id], other) for each in machines)
     ]
     emitted = survey.shared(emissions)
     for facade in survey.facades if emitted else ():

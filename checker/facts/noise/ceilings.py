@@ -102,7 +102,8 @@ def _open_area(panel: Panel, whole: float) -> Energies:
         return [area * energy_of(-known[band]) for band in OCTAVES]
     rating, leak = undoubted(piece.ratings["rw"]), [0.0] * len(OCTAVES)
     if isinstance(piece, Aperture):
-        rating = undoubted(piece.rw)
+        # Rw is never below RA,тран.
+        rating = undoubted(piece.rw) or undoubted(piece.ratings["ra_tran"])
         if inlet := piece.inlet:
             size = inlet.size.value or REFERENCE_ABSORPTION
             dne = inlet.weighted.value or inlet.traffic.value

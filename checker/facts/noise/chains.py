@@ -10,9 +10,11 @@ from operator import mul, truediv
 from checker.acoustics import indoors
 from checker.acoustics.decibels import energy_of
 from checker.acoustics.weighting import a_weighted
+from checker.facts.elements.facade import Facade
 from checker.facts.elements.pieces import Fabric
 from checker.facts.fact import Fact, Method, missing_from
 from checker.facts.noise import ceilings
+from checker.facts.noise.airing import may_stand_open
 from checker.facts.noise.ceilings import Energies, Leaks, added, as_levels
 from checker.facts.noise.inside import field_for, level_inside
 from checker.facts.noise.machines import Machine, machines_by_room
@@ -92,6 +94,8 @@ class Chains:
         self._arrivals: dict[Room, _Arrivals] = defaultdict(_Arrivals)
         self._routes: dict[Room | Ground, list[Route]] = defaultdict(list)
         self._most: dict[Route, Energies] = {}
+        self._escapes: list[tuple[Emission, Energies]] = []
+        """What leaves by each facade, with the most that there can be just outside it."""
 
     def routes(self, emissions: Sequence[Emission]) -> dict[Room | Ground, list[Route]]:
         """Return the routes to each place that is reached, the machine's own room aside."""
@@ -108,12 +112,15 @@ class Chains:
                 for other in self._pass_on(room, settled):
                     loudness = _loudness(self._arrivals[other].most)
                     heapq.heappush(queue, (-loudness, other.id, other))
+        self._come_back_in()
         return {place: routes for place, routes in self._routes.items() if routes}
 
     @cached_property
     def _silence(self) -> float:
         usual, peak = self._machine.equipment.lw or {}, self._machine.equipment.lw_max or {}
         rise = max((peak[band] - usual[band] for band in peak if band in usual), default=0.0)
+        if self._machine.in_dba:
+            rise = max(rise, self._machine.rise.value or 0.0)
         return energy_of(_SILENCE - rise) / self._count
 
     def _leave_home(self) -> None:
@@ -123,14 +130,45 @@ class Chains:
         for room, partitions in self._neighbours.get(home, {}).items():
             for partition in partitions:
                 before = level_inside(machine, home, partition.id, machines)
-                self._enter(before, ceilings.of_level(before, machine.power, home), partition, room)
+                loudest = ceilings.of_level(before, machine.most_power, home)
+                self._enter(before, loudest, partition, room)
 
     def _cross_open_air(self, emission: Emission) -> None:
         for ground in filter(emission.reaches, self._survey.territories.values()):
-            self._routes[ground].append(Route(emission.level_at(ground), emission.facade))
+            level, by_dba = emission.level_at(ground), emission.weighted_at(ground)
+            self._routes[ground].append(Route(level, emission.facade, by_dba=by_dba))
         for facade in filter(emission.reaches, self._survey.facades):
             before = emission.level_at(facade)
-            self._enter(before, ceilings.of_level(before, self._machine.power), facade, facade.room)
+            loudest = ceilings.of_level(before, self._machine.most_power)
+            self._enter(before, loudest, facade, facade.room)
+        if (home := self._home) and emission.facade:
+            machines = self._survey.shared(machines_by_room)[home.id]
+            inside = level_inside(self._machine, home, emission.facade.id, machines)
+            most = ceilings.of_level(inside, self._machine.most_power, home)
+            self._escapes.append((emission, self._leaks.outside(most, emission.facade)))
+
+    def _come_back_in(self) -> None:
+        """Bound what enters by the facades to which no path leads from those that it left by."""
+        escapes = [each for each in self._escapes if _loudness(each[1]) >= self._silence]
+        escapes.sort(key=lambda each: -_loudness(each[1]))
+        for facade in self._survey.facades if escapes else ():
+            room = facade.room
+            is_limited = not room.is_among("unprotected") or room.space.limits or room.space.hall
+            heard = [each for each in escapes if each[0].may_reach(facade)] if is_limited else []
+            if heard and room is not self._home:
+                # The loudest facade stands for all, or each room would list the building.
+                self._enter_unlisted(heard[0][0], added(most for _, most in heard), facade)
+
+    def _enter_unlisted(self, emission: Emission, outside: Energies, facade: Facade) -> None:
+        room = facade.room
+        behind = self._ceiling(outside, [facade], room)
+        most = outside if may_stand_open(self._survey, facade) else behind
+        if _loudness(most) < self._silence or _is_negligible(most, _known(self._routes[room])):
+            return
+        assert emission.facade
+        route = self._behind(emission.level_at(facade), facade, room)
+        route.via, route.outside = frozenset([emission.facade.room]), outside
+        self._routes[room].append(self._bound(route, behind))
 
     def _enter(self, before: Fact, loudest: Energies, fabric: Fabric, room: Room) -> None:
         route = self._behind(before, fabric, room)
@@ -170,12 +208,11 @@ class Chains:
 
     def _taken_in(self, room: Room, heard: Sequence[Route], inflows: list[_Inflow]) -> list[Route]:
         """Return the routes of the inflows that matter beside what is `heard` already."""
-        levels = [route.level.value or {} for route in heard]
-        known = [sum(energy_of(each[b]) for each in levels if b in each) for b in OCTAVES]
+        known = _known(heard)
         found: list[Route] = []
         unknown: Route | None = None
         for inflow in sorted(inflows, key=lambda each: -_loudness(each.most)):
-            if all(m < _NEGLIGIBLE * k for m, k in zip(inflow.most, known, strict=True)):
+            if _is_negligible(inflow.most, known):
                 continue
             if unknown and not any(r.level.value or r.level.at_least for r in inflow.routes):
                 # The loudest unknown route stands for all, or each room would list the building.
@@ -207,12 +244,13 @@ class Chains:
 
     def _go_outdoors(self, room: Room, level: Fact, most: Energies) -> None:
         survey = self._survey
-        if not (survey.territories or survey.description.radiating_facades):
-            return
         for facade in survey.facades_by_room.get(room.id, ()):
             if _loudness(outside := self._leaks.outside(most, facade)) < self._silence:
                 continue
             emission = passed_outdoors(survey, self._machine, level, facade)
+            # A quiet room of unknown level is either within its own limit or asked about already.
+            if level.value or not room.is_among("occupied_rooms"):
+                self._escapes.append((emission, outside))
             for ground in filter(emission.reaches, survey.territories.values()):
                 route = Route(emission.level_at(ground), facade, via=frozenset([room]))
                 self._routes[ground].append(self._bound(route, outside))
@@ -225,7 +263,7 @@ class Chains:
     def _bound(self, route: Route, most: Energies) -> Route:
         self._most[route], level = most, route.level
         if level.guesses or len(level.value or ()) < len(OCTAVES):
-            level.at_most = as_levels(most)
+            level.at_most, level.presumes = as_levels(most), True
         return route
 
     def _ceiling(self, before: Energies, fabrics: Sequence[Fabric], room: Room) -> Energies:
@@ -262,6 +300,15 @@ def _onward(routes: Sequence[Route], address: str) -> Fact:
         return level
     lacking = missing_from(in_band(level, band) for band in OCTAVES)
     return Fact(address, level.label, basis="computed", missing=lacking[:_MOST_NAMED])
+
+
+def _known(routes: Sequence[Route]) -> Energies:
+    levels = [route.level.value or {} for route in routes]
+    return [sum(energy_of(each[b]) for each in levels if b in each) for b in OCTAVES]
+
+
+def _is_negligible(most: Energies, known: Energies) -> bool:
+    return all(m < _NEGLIGIBLE * k for m, k in zip(most, known, strict=True))
 
 
 def _loudness(energies: Energies) -> float:

@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from checker.facts.fact import Fact
+from checker.facts.noise.nature import opposite
 from checker.facts.subject import Holder
 from checker.model.noise import Period
 from checker.model.text import Text
@@ -38,11 +39,21 @@ class Contribution:
     """The title with how the level was found, where a finding should show that."""
     among: Callable[[Sequence["Contribution"]], "Contribution | None"] | None = None
     """The noise as it counts in a sum of just these; None where another of them holds it."""
+    varies: Fact | None = None
+    """Whether it fluctuates, where that is not just the opposite of `steady`."""
+    seems_steady: bool = False
+    """It is called fluctuating, but nothing in its data shows that."""
+    road_or_rail: bool = False
+
+    @property
+    def fluctuating(self) -> Fact:
+        return self.varies or opposite("fluctuating", self.steady)
 
     @property
     def peak(self) -> Fact:
-        """The maximum level, which for a steady noise is its level."""
-        return self.laeq if self.steady.value and self.lamax.value is None else self.lamax
+        """The maximum level, which for a steady noise is its level. A lift starts and stops."""
+        is_even = self.fluctuating.value is False and self.kind.value != "lift"
+        return self.laeq if is_even and self.lamax.value is None else self.lamax
 
 
 def traffic_nature(owner: Holder) -> tuple[Fact, Fact, Fact]:

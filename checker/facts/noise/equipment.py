@@ -9,12 +9,14 @@ from checker.acoustics.decibels import decibels, energy_sum
 from checker.facts.elements.facade import Facade
 from checker.facts.fact import Fact
 from checker.facts.noise.airing import through_open_windows
+from checker.facts.noise.ceilings import added, as_levels
 from checker.facts.noise.chains import Chains
 from checker.facts.noise.contribution import Contribution
-from checker.facts.noise.inside import level_inside
+from checker.facts.noise.inside import level_inside, weighted_inside
 from checker.facts.noise.machines import Machine, machines_by_room
 from checker.facts.noise.outside import Emission, emissions
 from checker.facts.noise.panels import Panel, panels_of
+from checker.facts.noise.penetrating import is_own_activity
 from checker.facts.noise.routes import Route, level_by
 from checker.facts.remedies import amount, lowest_sufficient, must_reach
 from checker.facts.rooms.room import Room
@@ -39,16 +41,22 @@ def equipment_noise(survey: Survey) -> Iterator[Contribution]:
     for machine, home in homes.items():
         chains = Chains(survey, machine, home, len(homes))
         for place, routes in chains.routes(emitted[machine]).items():
+            if home and isinstance(place, Room) and is_own_activity(survey, machine, home, place):
+                continue
             level = level_by(routes, f"{machine.address}.level[{place.address}]")
-            yield from _heard(machine, place, level, routes)
+            yield from _heard(machine, place, level, routes, routes[0].by_dba)
             yield from _while_aired(survey, machine, place, routes)
 
 
 def _heard(
-    machine: Machine, place: Room | Ground, level: Fact, routes: Sequence[Route] = ()
+    machine: Machine,
+    place: Room | Ground,
+    level: Fact,
+    routes: Sequence[Route] = (),
+    by_dba: Fact | None = None,
 ) -> Iterator[Contribution]:
     for period in machine.periods:
-        noise = machine.heard(place, period, level)
+        noise = machine.heard(place, period, level, by_dba)
         noise.cure = partial(_cure, machine, routes)
         noise.remote = bool(routes) and all(route.via for route in routes)
         yield noise
@@ -63,7 +71,14 @@ def _while_aired(
         return
     address = f"{machine.address}.level[{place.address}](open windows)"
     if level := through_open_windows(survey, facades, address):
+        entering = [route for route in routes if isinstance(route.through, Facade)]
+        bounds = [route.outside for route in entering if route.outside]
+        is_unlisted = len(bounds) == len(entering)
+        if is_unlisted:
+            # It is no louder behind an open window than before it.
+            level.at_most, level.presumes = as_levels(added(bounds)), True
         for noise in _heard(machine, place, level):
+            noise.remote = is_unlisted
             noise.id, noise.title = f"{noise.id}(open windows)", level.label.words
             yield noise
 
@@ -75,15 +90,20 @@ def _in_own_rooms(survey: Survey) -> Iterator[Contribution]:
         # A path to the room itself is one more place to judge, beside its points.
         as_a_whole = not points or any(room_id in machine.paths for machine in machines)
         for machine in machines:
+            if is_own_activity(survey, machine, room, room):
+                continue
             if as_a_whole:
-                for noise in _heard(machine, room, level_inside(machine, room, room_id, machines)):
+                level = level_inside(machine, room, room_id, machines)
+                by_dba = weighted_inside(machine, room, room_id, machines)
+                for noise in _heard(machine, room, level, by_dba=by_dba):
                     noise.point = room_id if points else None
                     yield noise
             for point in points:
                 title = as_text(point.name or point.id)
                 holder = Holder(point, f"reference_points[{point.id}]", title)
                 level = level_inside(machine, room, point.id, machines, holder)
-                for noise in _heard(machine, room, level):
+                by_dba = weighted_inside(machine, room, point.id, machines, holder)
+                for noise in _heard(machine, room, level, by_dba=by_dba):
                     noise.point, noise.title = point.id, noise.title + " → " + title
                     yield noise
 

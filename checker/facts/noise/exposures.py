@@ -23,6 +23,7 @@ from checker.facts.territories import Ground
 from checker.facts.whole import Whole
 from checker.model.labels import LABELS
 from checker.model.noise import PERIODS, Period
+from checker.model.spectrum import OCTAVES
 from checker.model.text import join
 
 E = TypeVar("E", bound="Exposure")
@@ -70,6 +71,21 @@ class Exposure(Subject):
         return self._all("steady", lambda noise: noise.steady, bool)
 
     @fact(FLAG)
+    def fluctuating(self) -> Fact:
+        """Not the opposite of `steady`: both hold where data contradict a stated character."""
+        flags = [noise.fluctuating for noise in self.noises]
+        if varying := [each for each in flags if each.value]:
+            return self.concluded("fluctuating", True, varying[0])
+        return self.computed("fluctuating", lambda *_: not flags, flags)
+
+    @fact(FLAG)
+    def seems_steady(self) -> Fact:
+        """It is said to fluctuate, but no part is shown to, and its octaves are known."""
+        doubted = [noise.seems_steady for noise in self.noises if not noise.steady.value]
+        seems = bool(doubted) and all(doubted) and len(self.level.value or ()) == len(OCTAVES)
+        return self.concluded("seems_steady", seems)
+
+    @fact(FLAG)
     def tonal_or_impulsive(self) -> Fact:
         return self._all("tonal_or_impulsive", lambda noise: noise.tonal, bool)
 
@@ -95,6 +111,11 @@ class Exposure(Subject):
     def with_traffic(self) -> Fact:
         kinds = [noise.kind for noise in self.noises if noise.kind.value == "traffic"]
         return self.concluded("with_traffic", bool(kinds), *kinds)
+
+    @fact(FLAG)
+    def with_road_or_rail(self) -> Fact:
+        kinds = [noise.kind for noise in self.noises if noise.road_or_rail]
+        return self.concluded("with_road_or_rail", bool(kinds), *kinds)
 
     @fact(FLAG)
     def with_other(self) -> Fact:
@@ -177,13 +198,13 @@ def outdoors(survey: Survey) -> list[OutdoorExposure]:
     ]
 
 
-def _exposures(
-    kind: type[E], survey: Survey, place: Room | Ground, traffic_apart: bool
-) -> Iterator[E]:
-    apart = traffic_apart or survey.description.building.existing_situation
+def _exposures(kind: type[E], survey: Survey, place: Room | Ground, first_row: bool) -> Iterator[E]:
+    apart = survey.description.building.existing_situation
     for period in PERIODS:
         noises = survey.shared(contributions).get((place.id, period), [])
-        groups = (group for heard in by_point(noises) for group in groups_of(heard, apart))
+        groups = (
+            group for heard in by_point(noises) for group in groups_of(heard, apart, first_row)
+        )
         yield from (kind(place, period, group) for group in dict.fromkeys(groups))
         if noises and all(noise.remote for noise in noises):
             yield kind(place, period, ())

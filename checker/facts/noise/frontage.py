@@ -215,6 +215,7 @@ class Frontage:
             area = path.size.value or facade.area.value or least.LARGEST_AREA
             gain = decibels(area / least_absorption(self.room)) - r
             level.at_most = outdoor.ceiling + min(gain, 0.0)
+            level.presumes = gain < 0 and any(each.ceiling is None for each in inputs[1:])
         return level
 
 

@@ -7,11 +7,14 @@ from checker.facts.noise.contribution import Contribution
 Group = tuple[Contribution, ...]
 
 
-def groups_of(noises: Sequence[Contribution], traffic_apart: bool) -> list[Group]:
+def groups_of(
+    noises: Sequence[Contribution], traffic_apart: bool, roads_apart: bool = False
+) -> list[Group]:
     """Return each stated level, each kind of noise that has limits of its own, and the whole.
 
     A correction to a limit binds only the noise that earns it, so that noise is also summed by
-    itself. `traffic_apart` is for places where traffic may be allowed more than other noise.
+    itself. `traffic_apart` is for places where traffic may be allowed more than other noise,
+    and `roads_apart` for those where only road and rail may.
     """
     if len(noises) < 2:
         return [tuple(noises)]
@@ -21,6 +24,7 @@ def groups_of(noises: Sequence[Contribution], traffic_apart: bool) -> list[Group
         lambda noise: noise.tonal.value,
         lambda noise: noise.tonal.value or noise.kind.value in ("hvac", None),
         lambda noise: traffic_apart and noise.kind.value != "traffic",
+        lambda noise: roads_apart and not noise.road_or_rail,
         lambda noise: True,
     ]
     groups: list[Group] = [(noise,) for noise in noises if noise.stated]

@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 
 from checker.acoustics import indoors
-from checker.facts.fact import Fact, Method, concluded
+from checker.facts.fact import Fact, Method, computed, concluded
 from checker.facts.noise.machines import Machine
 from checker.facts.noise.sums import no_quieter_than
 from checker.facts.rooms.absorption import Field
 from checker.facts.rooms.room import Room
-from checker.facts.spectra import by_octave
+from checker.facts.spectra import by_octave, in_band
 from checker.facts.subject import Holder
 from checker.model.labels import LABELS
 from checker.model.text import Text
@@ -62,6 +62,34 @@ def level_inside(
     level = by_octave(address, "level", lambda _, *v: indoors.level_in_room(*v), inputs, method)
     reflected = stated_in_reflected_field(machine, room)
     return no_quieter_than(level, reflected) if reflected else level
+
+
+def weighted_inside(
+    machine: Machine,
+    room: Room,
+    to: str,
+    neighbours: Sequence[Machine],
+    point: Holder | None = None,
+) -> Fact | None:
+    """Return the same in dBA from a power in dBA, with B and Ψ at 500 Hz as (7.16) takes B.
+
+    None where the source has no such power, or the formulas do not decide the level.
+    """
+    shape = room.absorption.proportionate
+    is_stated = machine.stated_level(to).value or stated_in_reflected_field(machine, room)
+    if not machine.in_dba or is_stated or shape.value is False:
+        return None
+    field = field_for(room, machine)
+    inputs = [
+        shape,
+        machine.weighted_power,
+        *(in_band(f, "500") for f in (field.constant, field.psi)),
+    ]
+    method = _REFLECTED
+    if (point or to in machine.paths) and not _is_remote(machine, to, neighbours, point):
+        inputs, method = [*inputs, _direct_share(machine, to, point)], _WITH_DIRECT
+    address = f"{machine.address}.la[{to}]"
+    return computed(address, LABELS["la"], lambda _, *v: indoors.level_in_room(*v), inputs, method)
 
 
 def stated_in_reflected_field(machine: Machine, room: Room) -> Fact | None:

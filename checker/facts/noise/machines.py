@@ -1,16 +1,20 @@
 """What is known of a source by itself: its power, its geometry and its hours."""
 
 import math
+import operator
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from dataclasses import replace
 from functools import cached_property
 from typing import TypeVar
 
 from checker.acoustics import indoors
-from checker.acoustics.weighting import a_weighted
-from checker.facts.fact import Fact, Method, concluded
+from checker.acoustics.character import is_beyond_steady, is_level
+from checker.acoustics.weighting import A_WEIGHTING, a_weighted
+from checker.facts.fact import Fact, Method, computed, concluded
 from checker.facts.noise.contribution import Contribution
-from checker.facts.noise.stated import nature_of
+from checker.facts.noise.nature import Character, character_of, tonal_or_impulsive
+from checker.facts.noise.sums import LOUDEST, combined
 from checker.facts.rooms.room import Room
 from checker.facts.spectra import as_octaves, by_octave, through_bounds, weighted_level
 from checker.facts.subject import Holder
@@ -31,6 +35,18 @@ _UNIFORM = Method("uniform_radiation", Text("Φ = 1, если не указан"
 _SOLID_ANGLE = Method("solid_angle", Text("Ω = 4π, 2π, π или π/2", "Ω = 4π, 2π, π or π/2"))
 _INTERMITTENT = Method("intermittent", "Leq = L + 10 lg (τ / T)")
 _AT_PEAK = Method("at_peak", "Lmax = L + Lw,max − Lw")
+_RISE = Method("at_peak", "ΔL = LwA,max − LwA")
+_BY_STATED_POWER = Method(
+    "stated_power",
+    Text(
+        "LA по октавам + превышение указанной мощности в дБА над суммой её октав",
+        "LA from the octaves + the excess of the stated power in dBA over that of its octaves",
+    ),
+)
+_NEEDS_OCTAVES = Text(
+    "мощность указана только в дБА, а для этого расчёта нужны октавы",
+    "the power is stated in dBA alone, and this calculation needs octaves",
+)
 _COINCIDE = Text("точка совпадает с центром источника", "the point is at the source's centre")
 
 
@@ -94,6 +110,8 @@ class Machine(Emitter):
     def power(self) -> Fact:
         """Of all `count` units together."""
         one = as_octaves(self.stated("lw"))
+        if one.value is None and self.in_dba:
+            one.source = _NEEDS_OCTAVES
         if self.equipment.count == 1:
             return one
         inputs = [one, self.stated("count")]
@@ -101,51 +119,166 @@ class Machine(Emitter):
             f"{self.address}.lw(all)", "lw", indoors.equal_sources, inputs, _EQUAL_SOURCES
         )
 
-    @cached_property
-    def nature(self) -> tuple[Fact, Fact, Fact]:
-        kind, steady, tonal = nature_of(self)
-        if steady.value is None:
-            steady = self.concluded(
-                "steady", not (self.equipment.operation or self.equipment.lw_max)
-            )
-        return kind, steady, tonal
+    @property
+    def in_dba(self) -> bool:
+        return self.equipment.lwa is not None or self.equipment.lwa_max is not None
 
-    def heard(self, place: Room | Ground, period: Period, running: Fact) -> Contribution:
-        """`running` is the level that it makes there while it runs."""
-        octaves = self._averaged(running, place, period)
+    @cached_property
+    def weighted_power(self) -> Fact:
+        """The stated power in dBA, of all `count` units together."""
+        one = self.stated("lwa")
+        if self.equipment.count == 1:
+            return one
+        inputs = [one, self.stated("count")]
+        return self.computed("lwa", indoors.equal_sources, inputs, _EQUAL_SOURCES, "all")
+
+    @cached_property
+    def most_power(self) -> Fact:
+        """The power for a bound: no octave can hold more than all of the power in dBA."""
+        if (whole := self.weighted_power.ceiling) is None:
+            return self.power
+        most = {band: whole - weight for band, weight in zip(OCTAVES, A_WEIGHTING, strict=True)}
+        return replace(self.power, value=most | (self.power.value or {}))
+
+    @cached_property
+    def rise(self) -> Fact:
+        """By how many dBA it is louder at its loudest moment."""
+        equipment = self.equipment
+        if not self.in_dba:
+            shared = [b for b in equipment.lw_max or () if b in (equipment.lw or ())]
+            if shared and None in (self._summed("lw_max").value, self._summed("lw").value):
+                # Without every octave, the largest rise in any band stands for the whole.
+                spectra = [self.stated("lw_max"), self.stated("lw")]
+                return self.computed("rise", lambda a, b: max(a[k] - b[k] for k in shared), spectra)
+        powers = [self._in_dba("lw_max", "lwa_max"), self._in_dba("lw", "lwa")]
+        return self.computed("rise", lambda peak, usual: max(peak - usual, 0.0), powers, _RISE)
+
+    def _summed(self, field: str) -> Fact:
+        level = weighted_level(as_octaves(self.stated(field)), f"{self.address}.{field}(dBA)")
+        level.label = LABELS[field.replace("lw", "lwa")]
+        return level
+
+    def _in_dba(self, spectrum: str, total: str) -> Fact:
+        """Return the louder of a power in dBA and the sum of its octaves."""
+        stated, summed = self.stated(total), self._summed(spectrum)
+        known = [each for each in (stated, summed) if each.value is not None]
+        return max(known, key=lambda each: each.value, default=stated if self.in_dba else summed)
+
+    @cached_property
+    def tonal(self) -> Fact:
+        heard = [self.path(to).stated("octaves") for to in self.paths]
+        return tonal_or_impulsive(self, [self.stated("lw"), self.stated("lw_max"), *heard])
+
+    def heard(
+        self, place: Room | Ground, period: Period, running: Fact, by_dba: Fact | None = None
+    ) -> Contribution:
+        """`running` is the level that it makes there while it runs, by octave.
+
+        `by_dba` is the same in dBA, where that follows from its power in dBA.
+        """
+        times = self._times(place, period)
+        pauses = bool(times) and (times[0].value is None or times[0].value != times[1].value)
+        character = self._character(times, pauses)
+        octaves, level = running, self._while_running(running, by_dba)
+        laeq = replace(level, label=LABELS["laeq"])
+        if pauses:
+            address, average = f"{running.address}({period})", indoors.equivalent_level
+            octaves = through_bounds(address, average, [running, *times], _INTERMITTENT)
+            laeq = _shifted(f"{address}.laeq", "laeq", average, [level, *times], _INTERMITTENT)
         return Contribution(
             self.id,
             self.title,
             place.id,
             period,
-            *self.nature,
+            self.stated("source_kind"),
+            character.steady,
+            self.tonal,
             octaves=octaves,
-            laeq=_weighted(octaves),
-            lamax=self._peak(running),
+            laeq=laeq,
+            lamax=self._peak(running, level, pauses),
             timed=self.equipment.period is not None,
+            varies=character.fluctuating,
+            seems_steady=character.seems_steady,
         )
 
-    def _averaged(self, running: Fact, place: Room | Ground, period: Period) -> Fact:
-        if self.equipment.operation is None:
-            return running
-        if _works_in_shifts(place):
-            times = [self.stated("operation.per_shift"), self.stated("operation.shift")]
-        else:
-            whole = concluded(f"minutes.{period}", LABELS["whole_time"], MINUTES[period], [])
-            times = [self.stated(f"operation.{period}"), whole]
-        address = f"{running.address}({period})"
-        inputs = [running, *times]
-        return through_bounds(address, indoors.equivalent_level, inputs, _INTERMITTENT)
+    def _times(self, place: Room | Ground, period: Period) -> list[Fact]:
+        """Return the minutes of running and those of the whole time, if it has an `operation`."""
+        if (operation := self.equipment.operation) is None:
+            return []
+        never_stops = getattr(operation, period) == MINUTES[period] and not operation.per_shift
+        if _works_in_shifts(place) and not never_stops:
+            return [self.stated("operation.per_shift"), self.stated("operation.shift")]
+        whole = concluded(f"minutes.{period}", LABELS["whole_time"], MINUTES[period], [])
+        return [self.stated(f"operation.{period}"), whole]
 
-    def _peak(self, running: Fact) -> Fact:
-        equipment, peak = self.equipment, running
-        if equipment.lw_max or (equipment.character == "fluctuating" and not equipment.operation):
-            inputs = [running, *(as_octaves(self.stated(name)) for name in ("lw_max", "lw"))]
-            address = f"{running.address}(max)"
-            peak = through_bounds(address, lambda a, b, c: a + b - c, inputs, _AT_PEAK)
-        level = _weighted(peak)
-        level.address, level.label = f"{running.address}.lamax", LABELS["lamax"]
-        return level
+    @property
+    def _has_maximum(self) -> bool:
+        return bool(self.equipment.lw_max) or self.equipment.lwa_max is not None
+
+    def _character(self, times: Sequence[Fact], pauses: bool) -> Character:
+        equipment, signs = self.equipment, [*times]
+        rise = self.rise.value if self._has_maximum else 0.0
+        signs += [self.rise] if self._has_maximum else []
+        signs += [self.stated("impulsive")] if equipment.impulsive else []
+        shown: bool | None = not (
+            pauses or equipment.impulsive or rise is None or is_beyond_steady(rise)
+        )
+        if shown and equipment.character == "fluctuating" and not (signs and is_level(rise)):
+            shown = None
+        variant = times[0].address.rpartition(".")[2] if times else ""
+        steady, fluctuating = character_of(self, shown, signs, variant)
+        return Character(steady, fluctuating, shown is None and bool(signs))
+
+    def _while_running(self, running: Fact, by_dba: Fact | None) -> Fact:
+        """Return LA. Of a power in dBA and one in octaves, the louder counts."""
+        level = _weighted(running)
+        if not self.in_dba:
+            return level
+        stated, summed = self.stated("lwa"), self._summed("lw")
+        if summed.value is not None:
+            if stated.value is None or stated.value <= summed.value:
+                return level
+            address, inputs = f"{level.address}(raised)", [level, stated, summed]
+            return _shifted(address, "la", lambda a, b, c: a + b - c, inputs, _BY_STATED_POWER)
+        if by_dba is None or level.value is not None:
+            return level
+        if level.at_least is not None and level.at_least > (by_dba.value or -math.inf):
+            return level
+        return by_dba
+
+    def _peak(self, running: Fact, level: Fact, pauses: bool) -> Fact:
+        """Return LAmax. Without a maximum power, only an even noise has that of its running."""
+        equipment, address = self.equipment, f"{running.address}.lamax"
+        is_uneven = equipment.character == "fluctuating" or equipment.source_kind == "lift"
+        if not (self._has_maximum or equipment.impulsive or (is_uneven and not pauses)):
+            return replace(level, address=address, label=LABELS["lamax"])
+        peaks = []
+        if self.in_dba:
+            inputs = [level, self.rise]
+            peaks.append(_shifted(f"{address}(dBA)", "lamax", operator.add, inputs, _AT_PEAK))
+        spectra = [as_octaves(self.stated(name)) for name in ("lw_max", "lw")]
+        if not peaks or all(len(each.value or ()) == len(OCTAVES) for each in spectra):
+            inputs, at_peak = [running, *spectra], f"{running.address}(max)"
+            peak = _weighted(through_bounds(at_peak, lambda a, b, c: a + b - c, inputs, _AT_PEAK))
+            peaks.append(replace(peak, address=f"{at_peak}.lamax", label=LABELS["lamax"]))
+        found = replace(combined(address, LABELS["lamax"], peaks, LOUDEST), address=address)
+        if found.value is None and found.at_least is None:
+            found.at_least = level.floor
+        return found
+
+
+def _shifted(
+    address: str, name: str, formula: Callable[..., float], inputs: Sequence[Fact], method: Method
+) -> Fact:
+    """Return a level in dBA that rises with the first of `inputs`, and so has its bounds."""
+    level, (first, *rest) = computed(address, LABELS[name], formula, inputs, method), inputs
+    terms = [each.ceiling for each in rest]
+    if (level.value is None or level.guesses) and None not in terms:
+        level.at_least, level.at_most = (
+            None if bound is None else formula(bound, *terms)
+            for bound in (first.floor, first.ceiling)
+        )
+    return level
 
 
 def _works_in_shifts(place: Room | Ground) -> bool:

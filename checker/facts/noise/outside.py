@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from checker.acoustics import indoors, outdoors
 from checker.facts.elements.facade import Facade
-from checker.facts.fact import Fact, Method, concluded
+from checker.facts.fact import Fact, Method, computed, concluded
 from checker.facts.noise.inside import field_for, stated_in_reflected_field
 from checker.facts.noise.machines import (
     Emitter,
@@ -25,6 +25,10 @@ from checker.model.text import Text
 _SPREADING = {
     "point": Method("point_source", "L = Lw − 20 lg r + 10 lg Φ − βa r / 1000 − 10 lg Ω"),
     "extended": Method("extended_source", "L = Lw − 15 lg r + 10 lg Φ − βa r / 1000 − 10 lg Ω"),
+}
+_IN_DBA = {
+    "point": Method("point_source", "LA = LwA − 20 lg r + 10 lg Φ − 10 lg Ω"),
+    "extended": Method("extended_source", "LA = LwA − 15 lg r + 10 lg Φ − 10 lg Ω"),
 }
 _FOR_INSULATION = Method("before_facade", _SPREADING["extended"].formula)
 _THROUGH_FACADE = Method(
@@ -72,10 +76,16 @@ class Emission:
     """The editions differ on whether the air absorbs over exactly 50 m."""
 
     def reaches(self, place: Ground | Facade) -> bool:
-        """A facade is heard at another only where that is stated: they share a building."""
+        """Tell whether its level at a place is asked for. Of two facades, that takes a path."""
         if self.facade and isinstance(place, Facade):
             return place.id in self.emitter.paths and place.room is not self.facade.room
         return place.id in self.emitter.paths or not self.only_listed
+
+    def may_reach(self, facade: Facade) -> bool:
+        """Tell whether it leaves by one facade and may enter by another, with no path stated."""
+        if self.facade is None or self.only_listed:
+            return False
+        return facade.id not in self.emitter.paths and facade.room is not self.facade.room
 
     def is_obstructed(self, place: Ground | Facade) -> bool:
         return bool(self.emitter.path(place.id).stated("obstructed").value)
@@ -86,11 +96,37 @@ class Emission:
     def level_at(self, place: Ground | Facade) -> Fact:
         if settled := self._without_formula(place):
             return settled
-        distance, size = self.distance(place), self.emitter.stated("size")
-        if distance.value and size.value and not indoors.is_far(distance.value, size.value):
+        if self._is_too_near(place):
             return self.emitter.beyond_range(place.id, _TOO_NEAR)
+        size = self.emitter.stated("size")
         method = _SPREADING[self.shape.value or "point"]
         return self._spread(place, "level", method, self.shape, size)
+
+    def weighted_at(self, ground: Ground) -> Fact | None:
+        """Return LA from an outdoor source's power in dBA, where the formulas decide it.
+
+        What the air absorbs depends on the spectrum, so nothing is taken off for it.
+        """
+        if self.facade or not self.machine.in_dba:
+            return None
+        if self._without_formula(ground) or self._is_too_near(ground):
+            return None
+
+        def level(lw: float, r: float, phi: float, omega: float, kind: str, _: float) -> float:
+            return outdoors.spread(lw, r, phi, omega, kind)
+
+        machine = self.machine
+        inputs = [machine.weighted_power, self.distance(ground), machine.directivity]
+        inputs += [machine.solid_angle, self.shape, machine.stated("size")]
+        address, method = (
+            f"{machine.address}.la[{ground.address}]",
+            _IN_DBA[self.shape.value or "point"],
+        )
+        return computed(address, LABELS["la"], level, inputs, method)
+
+    def _is_too_near(self, place: Ground | Facade) -> bool:
+        distance, size = self.distance(place).value, self.emitter.stated("size").value
+        return bool(distance and size) and not indoors.is_far(distance, size)
 
     def level_for_insulation(self, facade: Facade) -> Fact:
         """Formula (10.5) lets every source spread like an extended one."""

@@ -28,6 +28,10 @@ class Route:
     """The level before that element, where the route ends in a room."""
     via: frozenset[Room] = frozenset()
     """The rooms between the source's own and the place."""
+    by_dba: Fact | None = None
+    """The level in dBA, where that follows from the source's power in dBA."""
+    outside: Sequence[float] | None = None
+    """The most that there can be before a facade, as energies by octave, where that may decide."""
 
 
 def level_by(routes: Sequence[Route], address: str) -> Fact:

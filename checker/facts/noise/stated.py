@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from checker.facts.fact import Fact
 from checker.facts.noise.contribution import Contribution
+from checker.facts.noise.nature import character_of_level, tonal_or_impulsive
 from checker.facts.provenance import with_evidence
 from checker.facts.spectra import as_octaves, weighted_level
 from checker.facts.subject import Holder
@@ -15,31 +16,28 @@ from checker.model.text import as_text
 def stated_levels(survey: Survey) -> Iterator[Contribution]:
     for entry in survey.description.levels:
         holder = Holder(entry, f"levels[{entry.id}]", as_text(entry.name or entry.id))
-        octaves, laeq = as_octaves(_level(holder, entry, "octaves")), _level(holder, entry, "laeq")
+        spectrum, laeq, lamax = (_level(holder, entry, f) for f in ("octaves", "laeq", "lamax"))
+        octaves = as_octaves(spectrum)
         weighted = weighted_level(octaves, f"{holder.address}.laeq(from octaves)")
+        laeq = weighted if laeq.value is None and weighted.value is not None else laeq
+        character = character_of_level(holder, laeq, lamax)
         yield Contribution(
             entry.id,
             holder.title,
             entry.at,
             entry.period,
-            *nature_of(holder),
+            holder.stated("source_kind"),
+            character.steady,
+            tonal_or_impulsive(holder, [spectrum]),
             octaves=octaves,
-            laeq=weighted if laeq.value is None and weighted.value is not None else laeq,
-            lamax=_level(holder, entry, "lamax"),
+            laeq=laeq,
+            lamax=lamax,
             stated=True,
             timed=True,
+            varies=character.fluctuating,
+            seems_steady=character.seems_steady,
+            road_or_rail=entry.source_kind == "traffic",
         )
-
-
-def nature_of(sounding: Holder) -> tuple[Fact, Fact, Fact]:
-    """Return the kind of a level or a source, whether it is steady, and whether it is tonal."""
-    character = sounding.stated("character")
-    flags = [sounding.stated("tonal"), sounding.stated("impulsive")]
-    return (
-        sounding.stated("source_kind"),
-        sounding.computed("steady", lambda word: word == "steady", [character]),
-        sounding.computed("tonal_or_impulsive", lambda *flags: any(flags), flags),
-    )
 
 
 def _level(holder: Holder, entry: StatedLevel, field: str) -> Fact:

@@ -10,6 +10,7 @@ from checker.facts.noise.contribution import Contribution
 from checker.facts.noise.equipment import equipment_noise
 from checker.facts.noise.exposures import Exposure
 from checker.facts.noise.grouping import by_point
+from checker.facts.noise.nature import opposite
 from checker.facts.noise.providers import PROVIDERS, Provider, by_place
 from checker.facts.noise.traffic import traffic_indoors
 from checker.facts.remedies import Reduction, Remedy, amount
@@ -70,7 +71,7 @@ class LimitedNoise(Subject):
 
     @fact(FLAG)
     def steady(self) -> Fact:
-        return self._heard.steady
+        return opposite("steady", self._heard.fluctuating)
 
     @fact(FLAG)
     def has_limits(self) -> Fact:

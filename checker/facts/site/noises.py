@@ -5,9 +5,11 @@ from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING
 
+from checker.acoustics.character import is_beyond_steady
 from checker.facts.elements.outdoors import Outside
-from checker.facts.fact import Fact, Method, computed
+from checker.facts.fact import Fact, Method, computed, concluded
 from checker.facts.noise.contribution import Contribution
+from checker.facts.noise.nature import BY_RANGE
 from checker.facts.noise.traffic import streets
 from checker.facts.survey import Survey
 from checker.model.labels import LABELS
@@ -23,6 +25,7 @@ _NOT_TRAFFIC = Text(
     "RA,тран относится к спектру транспорта, для этого источника это лишь оценка",
     "RA,tran holds for the spectrum of traffic, and is only an estimate for this source",
 )
+_ROAD_OR_RAIL = ("road", "tram", "railway")
 _OCTAVES = Method("site_octaves", "L = LAeq + ΔL")
 
 
@@ -113,7 +116,24 @@ def _noise(
     octaves: Fact,
 ) -> Contribution:
     kinds = source.source_kind, source.steady, source.tonal
-    return Contribution(source.id, title, place, period, *kinds, octaves, laeq, lamax)
+    noise = Contribution(source.id, title, place, period, *kinds, octaves, laeq, lamax)
+    noise.road_or_rail = source.source.kind in _ROAD_OR_RAIL
+    noise.varies = _shown_to_vary(source, period)
+    return noise
+
+
+def _shown_to_vary(source: "SourceFacts", period: Period) -> Fact | None:
+    """Return that a source fluctuates, where its data show it whatever it is called."""
+    if source.steady.value is False:
+        return None
+    laeq, lamax = signs = source.levels(period)
+    is_known = laeq.value is not None and lamax.value is not None
+    address, label = f"{source.address}.fluctuating({period})", LABELS["fluctuating"]
+    if source.source.impulsive:
+        return concluded(address, label, True, [source.tonal], BY_RANGE)
+    if is_known and is_beyond_steady(lamax.value - laeq.value):
+        return concluded(address, label, True, signs, BY_RANGE)
+    return None
 
 
 def _estimate(level: Fact) -> Fact:

@@ -163,6 +163,24 @@ class _Reader:
             _put(record, path, values[column.field])
             for length in range(1, len(path) + 1):
                 cells.setdefault((*at, *path[:length]), self._place(line, index))
+        if "paths" in record:
+            self._list_path(collection, line)
+
+    def _list_path(self, collection: str, line: int) -> None:
+        """A row holds one path. With nothing else in it, it adds that to a source above."""
+        records = self.document.data[collection]
+        *earlier, record = records
+        path = record.pop("paths")
+        alike = (n for n, each in enumerate(earlier) if record == {"id": each.get("id")})
+        index = next(alike, len(earlier))
+        if index < len(earlier):
+            records.pop()
+            stale = [at for at in self.document.cells if at[:2] == (collection, len(earlier))]
+            for at in stale:
+                del self.document.cells[at]
+        paths = records[index].setdefault("paths", [])
+        self.document.cells[collection, index, "paths", len(paths)] = self._place(line, 1)
+        paths.append(path)
 
     def _value(self, column: Column, text: str, line: int, index: int) -> str:
         if not column.choices or column.field == "category":

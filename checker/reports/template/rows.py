@@ -60,6 +60,7 @@ def build_template(
         (sheets.ELEMENTS, list(rows.elements())),
         (sheets.SPECTRA, []),
         (sheets.SOURCES, []),
+        (sheets.OUTDOOR_SOURCES, []),
         (sheets.TERRITORIES, list(rows.territories())),
         (sheets.GAPS, list(rows.gaps())),
         (sheets.DECISIONS, list(question_rows(report))),

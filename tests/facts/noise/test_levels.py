@@ -161,7 +161,7 @@ def test_a_fluctuating_source_needs_its_maximum_power():
         ({"space": "x"}, "there is no space"),
         ({"paths": [{"to": "b"}]}, "has no point or element"),
         ({"paths": [{"to": "e"}, {"to": "e"}]}, "given twice"),
-        ({"character": "steady", "operation": {"day": 5}}, "steady noise has neither"),
+        ({"character": "steady", "operation": {"day": 5}}, "steady noise does not pause"),
         ({"lw_max": flat(80)}, "below lw"),
     ],
 )
