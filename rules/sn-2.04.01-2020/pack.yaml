@@ -31,7 +31,7 @@ clauses:
   "9.3.2": {kind: method, title: {ru: "Rw: без смещения", en: "Rw: no shift"}}
   "9.3.3": {kind: method, title: {ru: "Rw: смещение вниз", en: "Rw: a shift down"}}
   "9.3.4": {kind: method, title: {ru: "Rw: смещение вверх", en: "Rw: a shift up"}}
-  "9.3.5": {kind: method, title: {ru: Поправки C и Ctr, en: The terms C and Ctr}}
+  "9.3.5": {title: {ru: Поправки C и Ctr, en: The terms C and Ctr}}
   "9.4.1": {kind: method, title: {ru: Смещение оценочной кривой Lnw, en: Shifting the Lnw curve}}
   "9.4.2": {kind: method, title: {ru: "Lnw: без смещения", en: "Lnw: no shift"}}
   "9.4.3": {kind: method, title: {ru: "Lnw: смещение вверх", en: "Lnw: a shift up"}}
@@ -94,10 +94,10 @@ clauses:
   "13.1.5": {kind: informative, title: {ru: Когда нужны штучные поглотители, en: When unit absorbers are needed}}
   "13.2.1": {kind: informative, title: {ru: От чего зависит эффект облицовки, en: What a lining's effect depends on}}
   "13.2.2": {kind: method, title: {ru: Полосы и округление, en: Bands and rounding}}
-  "13.2.3": {kind: informative, title: {ru: Положение расчётных точек, en: Where design points lie}}
-  "13.2.4": {kind: informative, title: {ru: Точки при однотипных источниках, en: Points for like sources}}
-  "13.2.5": {kind: informative, title: {ru: Точки при разных источниках, en: Points for unlike sources}}
-  "13.2.6": {kind: informative, title: {ru: Точки в больших цехах, en: Points in large workshops}}
+  "13.2.3": {title: {ru: Положение расчётных точек, en: Where design points lie}}
+  "13.2.4": {title: {ru: Точки при однотипных источниках, en: Points for like sources}}
+  "13.2.5": {title: {ru: Точки при разных источниках, en: Points for unlike sources}}
+  "13.2.6": {title: {ru: Точки в больших цехах, en: Points in large workshops}}
   "13.2.7": {title: {ru: Предел эффекта облицовки, en: The most that a lining gives}}
   "13.2.8": {kind: informative, title: {ru: Расчёт характеристик помещения, en: Calculating a room's absorption}}
   "13.2.9": {kind: informative, title: {ru: Акустические характеристики помещения, en: What describes a room's absorption}}
@@ -130,6 +130,11 @@ rounding:
   diffuse_c80: []
 
 sets:
+  # Table 6.1 limits penetrating noise, so not that of these sources in their own room.
+  own_activity: [other]
+  # It does limit it in these rooms, and in any work room with one of these activities.
+  workplaces: [workshop, observation_cabin, server_room]
+  shop_floor_work: [analytical, listening, noisy]
   always_halls: [assembly_hall]
   speech_halls: [conference, lecture, drama, passenger]
   music_halls: [operetta, opera, chamber, symphonic, organ, pop, music_class]
@@ -160,6 +165,14 @@ terms:
         else t_opt
 
 methods:
+  free_share: "13.1.4"
+  glazed_share: "13.1.4"
+  adaptation_terms: "9.3.5"
+  point_height: "7.1"
+  power_gap: "7.1"
+  direct_lead: "(7.4)"
+  noise_character: 3.24, 3.28, 6.2
+  tone: "3.35"
   site_level: ДСТУ-Н Б В.1.1-33, (18)
   site_distance: ДСТУ-Н Б В.1.1-33, (19)
   site_air: ДСТУ-Н Б В.1.1-33, (20)

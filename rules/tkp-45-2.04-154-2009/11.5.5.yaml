@@ -9,22 +9,13 @@ rows:
     subject: room_noise
     when: (room.is_living_room or room.role in lodgings) and from_lift
     require:
-      - {when: not steady, quantity: laeq, max: 'limit_of(at_night, ''6.3'', ''laeq'')'}
-      - {when: not steady, quantity: lamax, max: 'limit_of(at_night, ''6.3'', ''lamax'')'}
-      - when: steady
-        once: true
-        review:
-          ru: >-
-            Шум лифта указан как постоянный. Каковы его эквивалентный и максимальный уровни с
-            учётом пусков и остановок? Запросите расчёт.
-          en: >-
-            The lift noise is stated as steady. What are its equivalent and maximum levels, with
-            starts and stops? Ask for the calculation.
+      - {quantity: laeq, max: 'limit_of(at_night, ''6.3'', ''laeq'')'}
+      - {quantity: lamax, max: 'limit_of(at_night, ''6.3'', ''lamax'')'}
     examples:
       - {room: bedroom, category: Б, source_kind: lift, laeq: 30, lamax: 45, expect: pass}
       - {room: bedroom, category: Б, source_kind: lift, laeq: 31, lamax: 45, expect: fail}
       - {room: bedroom, category: Б, source_kind: lift, laeq: 30, lamax: 46, expect: fail}
-      - {room: bedroom, category: Б, source_kind: lift, character: steady, laeq: 31, expect: review}
+      - {room: bedroom, category: Б, source_kind: lift, character: steady, laeq: 24, lamax: 46, expect: fail}
       - {room: bedroom, category: Б, source_kind: other, laeq: 35, lamax: 50, expect: not_applicable}
   - id: undeclared
     title:

@@ -118,6 +118,11 @@ rounding:
   dBA: [0.1, 1]
 
 methods:
+  free_share: "13.1.5"
+  glazed_share: "13.1.5"
+  point_height: "7.1"
+  power_gap: "7.1"
+  direct_lead: "(7.4)"
   site_level: ДСТУ-Н Б В.1.1-33, (18)
   site_distance: ДСТУ-Н Б В.1.1-33, (19)
   site_air: ДСТУ-Н Б В.1.1-33, (20)
@@ -295,6 +300,11 @@ notes:
       en: Wall and door are judged together by formula (7.13).
 
 sets:
+  # Table 6.1 limits penetrating noise, so not that of these sources in their own room.
+  own_activity: [other]
+  # It does limit it in these rooms, and in any work room with one of these activities.
+  workplaces: [workshop, observation_cabin, server_room]
+  shop_floor_work: [analytical, listening, noisy]
   # The note to Table 7.4 leaves the air out at 50 m too.
   air_absorbs: [beyond_50_m]
 

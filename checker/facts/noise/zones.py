@@ -7,7 +7,7 @@ from checker.acoustics import indoors, rooms
 from checker.acoustics.decibels import energy_sum, whole_decibels
 from checker.facts.evidence import is_firm
 from checker.facts.fact import Fact, Method
-from checker.facts.noise.inside import _direct_share
+from checker.facts.noise.inside import direct_share
 from checker.facts.noise.machines import Machine
 from checker.facts.rooms.absorption import Field
 from checker.facts.spectra import in_band
@@ -43,7 +43,7 @@ class Zones:
             geometry = [machine.distance(id, point), machine.stated("size")]
             if is_firm(*geometry) and not indoors.is_far(*(each.value for each in geometry)):
                 self._near += geometry
-            inputs += [in_band(machine.power, _BAND), _direct_share(machine, id, point)]
+            inputs += [in_band(machine.power, _BAND), direct_share(machine, id, point)]
         # A level that is stated at the point replaces the formulas.
         by_formulas = shape.value and not any(m.stated_level(id).value for m in machines)
         self._lead: Fact | None = None
