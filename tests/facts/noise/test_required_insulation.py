@@ -110,9 +110,12 @@ def test_beyond_table_9_4_the_review_shows_the_value_of_10_2(outdoors, area, exp
     assert (found.status, found.min) == ("review", expected)
 
 
-@pytest.mark.parametrize(("space", "asked"), [("a", False), ("b", True)])
-def test_the_question_on_music_is_dropped_where_the_noisy_room_has_sources(space, asked):
-    report = check(rooms(source(space=space), a={"use": "restaurant"}, b=BEDROOM), lang="en")
+@pytest.mark.parametrize(
+    ("space", "name", "asked"), [("a", "Music", False), ("a", "Fridge", True), ("b", "Music", True)]
+)
+def test_the_question_on_music_is_dropped_where_the_noisy_rooms_is_described(space, name, asked):
+    described = source(space=space, name=name, source_kind="other")
+    report = check(rooms(described, a={"use": "restaurant"}, b=BEDROOM), lang="en")
     assert (
         any("music" in f.message for f in findings(report, clause="9.7", status="review")) == asked
     )
