@@ -56,4 +56,5 @@ class Roles(Model):
 
     units: list[UnitLine] = Field(default_factory=list)
     roles: list[RoleLine] = Field(default_factory=list)
+    businesses: list[RoleLine] = Field(default_factory=list)
     sets: dict[str, list[str]] = Field(default_factory=dict)

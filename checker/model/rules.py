@@ -171,6 +171,12 @@ class PackFile(Model):
     sets: dict[str, list[Id]] = Field(default_factory=dict)
     units: list[UnitLine] = Field(default_factory=list, description="What a room is part of.")
     roles: list[RoleLine] = Field(default_factory=list, description="What a room is judged as.")
+    businesses: list[RoleLine] = Field(
+        default_factory=list, description="The business that an ancillary room is part of."
+    )
+    about_data: list[Id] = Field(
+        default_factory=list, description="Clauses whose passes alone do not pass a building."
+    )
     terms: dict[str, dict[str, Term]] = Field(default_factory=dict, description="By subject.")
     notes: dict[str, Footnote] = Field(default_factory=dict)
     unmatched: dict[str, Unmatched] = Field(default_factory=dict, description="By table.")

@@ -7,7 +7,7 @@ rows:
       ru: Квартира над магазином
       en: Flat over a shop
     subject: floor
-    when: above.in_flat and below.role == 'shop'
+    when: above.in_flat and below.business == 'shop'
     require:
       - {quantity: lnw_upward, max: 43}
     examples:
@@ -19,7 +19,7 @@ rows:
       ru: Квартира над продовольственным или круглосуточным магазином
       en: Flat over a food or all-night shop
     subject: floor
-    when: above.in_flat and below.role == 'food_shop'
+    when: above.in_flat and below.business == 'food_shop'
     require:
       - {quantity: lnw_upward, max: 38}
     examples:
@@ -31,7 +31,7 @@ rows:
       ru: Комната общежития над магазином
       en: Dormitory room over a shop
     subject: floor
-    when: above.role == 'dormitory_room' and below.role == 'shop'
+    when: above.role == 'dormitory_room' and below.business == 'shop'
     require:
       - {quantity: lnw_upward, max: 45}
     examples:
@@ -43,7 +43,7 @@ rows:
       ru: Комната общежития над продовольственным или круглосуточным магазином
       en: Dormitory room over a food or all-night shop
     subject: floor
-    when: above.role == 'dormitory_room' and below.role == 'food_shop'
+    when: above.role == 'dormitory_room' and below.business == 'food_shop'
     require:
       - {quantity: lnw_upward, max: 41}
     examples:
@@ -55,7 +55,7 @@ rows:
       ru: Квартира над рестораном, кафе или спортзалом
       en: Flat over a restaurant, a café or a sports hall
     subject: floor
-    when: above.in_flat and below.role in venues and not below.in_flat
+    when: above.in_flat and below.business in venues and not below.in_flat
     reading:
       ru: Помещения те же, что в строке 4 таблицы 9.2.
       en: The premises are those of row 4 of Table 9.2.
@@ -70,7 +70,7 @@ rows:
       ru: Квартира над офисом
       en: Flat over an office
     subject: floor
-    when: above.in_flat and below.is_office
+    when: above.in_flat and below.is_part_of_office
     require:
       - {quantity: lnw_upward, max: 45}
     examples:
@@ -82,7 +82,7 @@ rows:
       ru: Номер над вестибюлем, холлом или буфетом
       en: Hotel room over a lobby or a buffet
     subject: floor
-    when: above.is_hotel_room and below.role in ['lobby', 'buffet']
+    when: above.is_hotel_room and below.role in ['lobby', 'foyer', 'buffet']
     category: building.hotel_category
     require:
       - {quantity: lnw_upward, max: {А: 43, Б: 43, В: 45}}
@@ -111,7 +111,7 @@ rows:
       ru: Палата или кабинет врача над вестибюлем или холлом
       en: Ward or doctor's office over a lobby
     subject: floor
-    when: above.role in medical_rooms and below.role == 'lobby'
+    when: above.role in medical_rooms and below.role in ['lobby', 'foyer']
     require:
       - {quantity: lnw_upward, max: 43}
     examples:

@@ -146,6 +146,9 @@ sets:
   barred_beside_halls: [fan_room, pump_room, transformer_room, plant_room, lift_shaft, workshop]
   doubtful_beside_halls: [pipe_shaft, refuse_chute, garage, server_room, catering_kitchen, bowling_alley]
 
+# They judge how the data were prepared, so their passes alone do not pass a building.
+about_data: ["7.1", "9.3.5", "11.5.7", "13.2.3", "13.2.4", "13.2.5", "13.2.6"]
+
 terms:
   hall:
     # Note 2 to 15.5.1.

@@ -308,12 +308,20 @@ sets:
   # The note to Table 7.4 leaves the air out at 50 m too.
   air_absorbs: [beyond_50_m]
 
+# They judge how the data were prepared, so their passes alone do not pass a building.
+about_data: ["7.1", "11.5.6", "13.2.2"]
+
 terms:
   room:
     # Table 6.1 of this edition has no changing rooms and no coaches' rooms.
     has_noise_limit:
       title: {ru: помещение с нормируемым шумом, en: a room where noise is limited}
       means: role in noise_limited or hall_purpose != 'none'
+    is_basement:
+      title: {ru: подвал, en: a basement}
+      means: >
+        role == 'basement' or role in equipment_rooms and use == 'basement'
+        or (role in equipment_rooms or role in ['garage', 'storage']) and known(storey) and storey < 1
     is_calm_office:
       title: {ru: административное помещение без источников шума, en: an office room with no noisy work}
       means: is_office and role != 'noisy_office'

@@ -89,6 +89,7 @@ units:
     unit_with: [playroom, nursery_bedroom, children_room]
     kind: premises
   # Living rooms with a kitchen of their own are a flat in any building: a caretaker's, for one.
+  # In a hotel or a dormitory they meet its rows too; see `is_hotel_room` and `is_dormitory_room`.
   - title: {ru: жилые комнаты без своей кухни в гостинице, en: living rooms with no kitchen in a hotel}
     building: [hotel]
     unit_with: *living
@@ -102,6 +103,11 @@ units:
   - title: {ru: спальня без своей кухни в дошкольном учреждении, en: a bedroom with no kitchen in a preschool}
     building: [preschool]
     unit_with: [bedroom]
+    unit_without: [kitchen]
+    kind: premises
+  - title: {ru: жилые комнаты без своей кухни в больнице или санатории, en: living rooms with no kitchen in a hospital or sanatorium}
+    building: [healthcare]
+    unit_with: *living
     unit_without: [kitchen]
     kind: premises
   - title: {ru: жилая комната или помещение в одном блоке с ней, en: a living room or a room in its unit}
@@ -166,15 +172,30 @@ roles:
     use: *living
     unit_with: [care_home_room]
     role: care_home_room
+  - title: {ru: жилая комната гостиницы вне квартир, en: a hotel's living room outside the flats}
+    use: *living
+    belongs: [common]
+    building: [hotel]
+    role: hotel_room
+  - title: {ru: жилая комната общежития вне квартир, en: a dormitory's living room outside the flats}
+    use: *living
+    belongs: [common]
+    building: [dormitory]
+    role: dormitory_room
+  - title: {ru: жилая комната больницы или санатория, en: a living room of a hospital or sanatorium}
+    use: *living
+    building: [healthcare]
+    unit_kind: [none, premises]
+    role: ward
   - title: {ru: спальня групповой ячейки, en: the bedroom of a children's group}
     use: [bedroom]
     building: [preschool, education]
     unit_kind: [premises]
     role: nursery_bedroom
-  - title: {ru: спальня дошкольного учреждения, en: a preschool's bedroom}
+  - title: {ru: спальня дошкольного учреждения или интерната, en: a preschool's or boarding school's bedroom}
     use: [bedroom]
     belongs: [common]
-    building: [preschool]
+    building: [preschool, education]
     role: nursery_bedroom
   - title: {ru: общая комната групповой ячейки, en: the day room of a children's group}
     use: [living_room]
@@ -243,6 +264,53 @@ roles:
     holds_plant: true
     unit_kind: *outside_homes
     role: plant_room
+
+# The business that a room is part of, for the rows that name a whole shop, restaurant or office.
+# The first line that fits decides; with none, it is the room's role. A school's corridor is no
+# part of its canteen.
+businesses:
+  - title: {ru: подсобное помещение ресторана, en: a restaurant's ancillary room}
+    use: &ancillary [corridor, lobby, hallway, cloakroom, storage, bathroom, kitchen, changing_room, coach_room]
+    belongs: [unit]
+    unit_with: [restaurant]
+    unit_without: &institutions [classroom, music_classroom, playroom, nursery_bedroom, ward, doctor_office, care_home_room]
+    unit_kind: [premises]
+    role: restaurant
+  - title: {ru: подсобное помещение спортивного клуба, en: a sports club's ancillary room}
+    use: *ancillary
+    belongs: [unit]
+    unit_with: [sports_hall, pool, bowling_alley]
+    unit_without: *institutions
+    unit_kind: [premises]
+    role: sports_hall
+  - title: {ru: подсобное помещение продовольственного магазина, en: a food shop's ancillary room}
+    use: *ancillary
+    belongs: [unit]
+    unit_with: [food_shop]
+    unit_without: *institutions
+    unit_kind: [premises]
+    role: food_shop
+  - title: {ru: подсобное помещение магазина, en: a shop's ancillary room}
+    use: *ancillary
+    belongs: [unit]
+    unit_with: [shop]
+    unit_without: *institutions
+    unit_kind: [premises]
+    role: shop
+  - title: {ru: подсобное помещение столовой, en: a canteen's ancillary room}
+    use: *ancillary
+    belongs: [unit]
+    unit_with: [canteen, catering_kitchen]
+    unit_without: [work_room, classroom, music_classroom, playroom, nursery_bedroom, ward, doctor_office, care_home_room]
+    unit_kind: [premises]
+    role: canteen
+  - title: {ru: подсобное помещение офиса, en: an office's ancillary room}
+    use: *ancillary
+    belongs: [unit]
+    unit_with: [work_room, private_office, noisy_office, meeting_room]
+    unit_without: *institutions
+    unit_kind: [premises]
+    role: work_room
 
 terms:
   design:
@@ -332,8 +400,14 @@ terms:
       title: {ru: помещение жилого здания, en: in a residential building}
       means: building_type in ['residential', 'dormitory'] or building.has_flats
     is_hotel_room:
-      title: {ru: помещение гостиничного номера, en: part of a hotel room}
-      means: role == 'hotel_room' or unit_kind == 'hotel'
+      title: {ru: помещение номера или квартиры в гостинице, en: part of a hotel room or of a flat in a hotel}
+      means: role == 'hotel_room' or unit_kind == 'hotel' or setting == 'hotel' and in_flat
+    is_guest_room:
+      title: {ru: жилая комната гостиницы, en: a room to live in at a hotel}
+      means: role == 'hotel_room' or setting == 'hotel' and is_living_room
+    is_dormitory_room:
+      title: {ru: жилая комната общежития, en: a room to live in at a dormitory}
+      means: role == 'dormitory_room' or setting == 'dormitory' and is_living_room
     is_dormitory_amenity:
       title: {ru: бытовое помещение общежития, en: a dormitory amenity}
       means: >
@@ -344,10 +418,13 @@ terms:
       means: role == 'catering_kitchen' or role == 'kitchen' and unit_kind in ['none', 'premises']
     is_catering:
       title: {ru: помещение питания, en: a place that cooks or serves food}
-      means: role in ['restaurant', 'canteen'] or is_kitchen
+      means: business in ['restaurant', 'canteen'] or is_kitchen
     is_office:
       title: {ru: административное помещение, en: an office room}
       means: role in ['work_room', 'private_office', 'noisy_office', 'meeting_room'] and not in_flat
+    is_part_of_office:
+      title: {ru: помещение офиса, en: part of an office}
+      means: business in ['work_room', 'private_office', 'noisy_office', 'meeting_room'] and not in_flat
     in_institute:
       title:
         ru: здание научной или проектной организации либо предприятия
@@ -377,7 +454,7 @@ terms:
       means: role in ['laboratory', 'meeting_room', 'assembly_hall', 'canteen'] and in_institute
     is_noisy_work_room:
       title: {ru: шумное рабочее помещение, en: a noisy work room}
-      means: role in ['noisy_office', 'workshop']
+      means: role in ['noisy_office', 'server_room', 'workshop']
     is_ward_or_office:
       title: {ru: палата или кабинет в здании здравоохранения, en: a ward or an office in healthcare}
       means: role in medical_rooms or role == 'private_office' and building_type == 'healthcare'
@@ -418,7 +495,7 @@ terms:
         and assume(building_type, 'higher_education') not in schools
     is_home:
       title: {ru: "квартира, номер или жилая комната", en: "part of a flat, a suite or a lodging"}
-      means: in_flat or is_hotel_room or role in lodgings
+      means: in_flat or is_hotel_room or is_living_room or role in lodgings
     is_protected:
       title: {ru: защищаемое от шума помещение, en: a room protected from noise}
       means: >
@@ -488,7 +565,9 @@ terms:
       title: {ru: защищаемое помещение граничит с шумным или чужим, en: a protected room adjoins a noisy one or another's}
       means: >
         kind != 'stair' and a.is_protected and not (a.in_flat and b.in_flat and same_unit)
-        and (b.is_noisy_neighbour or b.is_office and not a.is_staff_room or in_other_hands)
+        and (b.is_noisy_neighbour or b.is_office and not a.is_staff_room or in_other_hands
+          or a.is_for_sleep and (b.is_staff_room or b.is_school_class)
+          or a.role in lodgings and b.is_common_area)
     must_be_closed:
       title: {ru: "граница квартиры, номера, палаты или чужих помещений", en: "it bounds a home, a ward or another's premises"}
       means: >

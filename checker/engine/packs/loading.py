@@ -19,7 +19,7 @@ from checker.model.rules import PackFile, Row, RuleFile
 from checker.model.text import Text
 
 _HEAD_NAMES = ("pack.yaml", "pack.yml")
-_INHERITED = ("scope", "in_force_from", "in_force_until")
+_INHERITED = ("about_data", "scope", "in_force_from", "in_force_until")
 # The code that decides what a rule file means.
 _INTERPRETERS = ("engine", "files", "model")
 _VOCABULARY = "vocabulary"
@@ -105,6 +105,7 @@ def _roles_under(head: PackFile, inherited: Roles) -> Roles:
     return Roles.model_construct(
         units=head.units + inherited.units,
         roles=head.roles + inherited.roles,
+        businesses=head.businesses + inherited.businesses,
         sets=inherited.sets | head.sets,
     )
 

@@ -56,7 +56,7 @@ def check_building(
         code_version=pack.head.version,
         tool_version=__version__,
         lang=lang,
-        verdict=_verdict(counts, findings),
+        verdict=_verdict(counts, findings, _sidelined(pack, clauses)),
         only=list(only) or None,
         accept_estimates=accept_estimates,
         building=BuildingSummary(
@@ -85,10 +85,21 @@ def _counts(findings: Iterable[Finding]) -> dict[Status, int]:
     return {status: tally[status] for status in STATUSES}
 
 
-def _verdict(counts: dict[Status, int], findings: Sequence[Finding]) -> Verdict:
+def _sidelined(pack: Pack, clauses: Sequence[str]) -> set[str]:
+    """Return the clauses whose passes are too little for a pass, unless nothing else is asked."""
+    about_data = set(pack.head.about_data)
+    return set() if about_data.issuperset(clauses) else about_data
+
+
+def _verdict(
+    counts: dict[Status, int], findings: Sequence[Finding], sidelined: set[str]
+) -> Verdict:
     if counts["fail"]:
         return "fail"
-    checked = any(finding.status == "pass" and not finding.decision for finding in findings)
+    checked = any(
+        finding.status == "pass" and not finding.decision and finding.clause not in sidelined
+        for finding in findings
+    )
     return "pass" if checked and not counts["unknown"] else "incomplete"
 
 

@@ -42,6 +42,18 @@ def role(room: "Room") -> Fact:
     return found
 
 
+def business(room: "Room") -> Fact:
+    """Return the main use of the business that the room serves, or else its own role."""
+    line, grounds = _first_fitting(room.building.roles.businesses, room)
+    if line is None and grounds == [room.use]:
+        return room.role
+    is_open = any(each.value is None for each in grounds)
+    value = None if is_open else line.role if line else room.role.value
+    found = room.concluded("business", value, *grounds, *([] if line else [room.role]))
+    found.source = line.title if line and not is_open else None
+    return found
+
+
 def _first_fitting(lines: Sequence[L], room: "Room") -> tuple[L | None, list[Fact]]:
     """Return the first line that may fit, its grounds, and the guesses that ruled out others."""
     use, grounds = room.use.value, [room.use]

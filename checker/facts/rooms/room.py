@@ -121,6 +121,10 @@ class Room(Subject):
     def role(self) -> Fact:
         return roles.role(self)
 
+    @fact(one_of(uses.USES))
+    def business(self) -> Fact:
+        return roles.business(self)
+
     @fact(FLAG)
     def in_flat(self) -> Fact:
         if self.use.value in self.building.group("never_in_flats"):

@@ -31,6 +31,7 @@ LABELS = {
     "common": label("помещение вне квартир", "the room is outside every flat"),
     "unit_kind": label("частью чего является помещение", "what the room is part of"),
     "role": label("помещение оценивается как", "the room is judged as"),
+    "business": label("помещение относится к предприятию", "the business that the room serves"),
     "setting": label("тип здания вокруг помещения", "type of the building around the room"),
     "has_machines": label(
         "в помещении описан вентилятор, насос или другой агрегат",

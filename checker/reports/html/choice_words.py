@@ -58,6 +58,7 @@ _LOCAL_SOURCES = {
 _BY_FIELD: dict[str, Mapping[Any, Text]] = {
     "use": USES | TERRITORY_USES,
     "role": USES,
+    "business": USES,
     "setting": BUILDING_TYPES,
     "hall_purpose": ACTIVITIES
     | {"passengers": HALL_KINDS["passenger"], "none": Text("не зал", "no hall")},

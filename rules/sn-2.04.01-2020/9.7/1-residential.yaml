@@ -51,7 +51,7 @@ rows:
       ru: Перекрытие под квартирой, над магазином
       en: Floor of a flat over a shop
     subject: floor
-    when: above.in_flat and below.role in shops
+    when: above.in_flat and below.business in shops
     require:
       - {quantity: rw, min: {А: 59, Б: 58, В: 57}, notes: [doors]}
       - {quantity: lnw, max: {А: 55, Б: 57, В: 58}}
@@ -65,7 +65,7 @@ rows:
       ru: Перекрытие под квартирой, над рестораном, спортзалом или подобным помещением
       en: Floor of a flat over a restaurant, a sports hall or the like
     subject: floor
-    when: above.in_flat and below.role in venues and not below.in_flat
+    when: above.in_flat and below.business in venues and not below.in_flat
     reading:
       ru: Подобными считаются столовые, буфеты, кухни общепита, кегельбаны и залы.
       en: Canteens, buffets, catering kitchens, bowling alleys and halls count as similar.
@@ -83,7 +83,7 @@ rows:
       en: Floor between dormitory rooms
     subject: element
     when: >-
-      carries_impact and (a.role == 'dormitory_room' and b.role == 'dormitory_room' or kind ==
+      carries_impact and (a.is_dormitory_room and b.is_dormitory_room or kind ==
       'stair' and a.building_type == 'dormitory')
     require:
       - {quantity: rw, min: 50, notes: [doors], when: kind == 'floor'}
@@ -97,7 +97,7 @@ rows:
       ru: Перекрытие под квартирой, над офисом
       en: Floor of a flat over an office
     subject: floor
-    when: above.in_flat and below.is_office
+    when: above.in_flat and below.is_part_of_office
     require:
       - {quantity: rw, min: {А: 52, Б: 50, В: 50}, notes: [doors]}
       - {quantity: lnw_upward, max: {А: 58, Б: 60, В: 60}, notes: [from_source]}
@@ -143,7 +143,7 @@ rows:
     when: >-
       not known(lnw_sideways) and known(a.role) and known(b.role) and (
         a.in_flat and (b.in_flat and known(same_unit) and not same_unit or b.is_common_area)
-        or a.role == 'dormitory_room' and b.role == 'dormitory_room'
+        or a.is_dormitory_room and b.is_dormitory_room
         or a.is_dormitory_amenity and (b.is_dormitory_amenity or b.is_common_area)
         or a.is_office and not a.in_institute and (b.is_office or b.is_common_area)
         or a.is_school_class and (b.is_school_class or b.is_common_area))
@@ -166,7 +166,7 @@ rows:
       ru: Стена между квартирой и магазином
       en: Wall between a flat and a shop
     subject: wall
-    when: a.in_flat and b.role in shops
+    when: a.in_flat and b.business in shops
     require:
       - {quantity: rw, min: {А: 59, Б: 58, В: 57}, notes: [doors]}
     examples:
@@ -178,7 +178,7 @@ rows:
       ru: Стена между квартирой и рестораном, спортзалом или подобным помещением
       en: Wall between a flat and a restaurant, a sports hall or the like
     subject: wall
-    when: a.in_flat and b.role in venues and not b.in_flat
+    when: a.in_flat and b.business in venues and not b.in_flat
     reading:
       ru: Подобными считаются столовые, буфеты, кухни общепита, кегельбаны и залы.
       en: Canteens, buffets, catering kitchens, bowling alleys and halls count as similar.
@@ -222,7 +222,7 @@ rows:
       ru: Стена между комнатами общежития
       en: Wall between dormitory rooms
     subject: wall
-    when: a.role == 'dormitory_room' and b.role == 'dormitory_room'
+    when: a.is_dormitory_room and b.is_dormitory_room
     require:
       - {quantity: rw, min: 50, notes: [doors]}
     examples:

@@ -9,16 +9,17 @@ rows:
       en: Floor that parts a flat from another flat, a basement, a hall or an attic in use
     subject: element
     when: >-
-      kind == 'floor' and a.in_flat and (b.in_flat and not same_unit or b.is_common_area or b.role
-      in ['attic', 'basement'] and not b.in_flat) or kind == 'wall' and known(lnw_sideways) and
+      kind == 'floor' and a.in_flat and (b.in_flat and not same_unit or b.is_common_area or
+      (b.role == 'attic' or b.is_basement) and not b.in_flat) or kind == 'wall' and known(lnw_sideways) and
       a.in_flat and a.is_living_room and b.in_flat and not same_unit
     reading:
       ru: >-
         Имеются в виду разные квартиры: перекрытие внутри одной нормирует строка 2. Общие коридоры
-        и лестничные клетки приравнены к холлам.
+        и лестничные клетки приравнены к холлам. Подвал остаётся подвалом, если в нём стоянка,
+        кладовые или оборудование.
       en: >-
         Different flats are meant, as row 2 has the floor inside one. Common corridors and
-        stairwells count as halls.
+        stairwells count as halls. A basement is still one where it holds cars, stores or plant.
     require:
       - {quantity: rw, min: {А: 54, Б: 52, В: 50}, notes: [doors], when: kind == 'floor'}
       - {quantity: lnw, max: {А: 55, Б: 58, В: 60}, notes: [sideways], when: kind == 'floor'}
@@ -57,7 +58,7 @@ rows:
       ru: Пол квартиры над магазином
       en: Floor of a flat with a shop under it
     subject: floor
-    when: above.in_flat and below.role in shops
+    when: above.in_flat and below.business in shops
     require:
       - {quantity: rw, min: {А: 59, Б: 58, В: 57}, notes: [doors]}
       - {quantity: lnw, max: {А: 55, Б: 57, В: 58}}
@@ -71,7 +72,7 @@ rows:
       ru: Пол квартиры над рестораном, кафе, спортзалом или подобным заведением
       en: Floor of a flat with a restaurant, café, sports hall or the like under it
     subject: floor
-    when: above.in_flat and below.role in venues and not below.in_flat
+    when: above.in_flat and below.business in venues and not below.in_flat
     reading:
       ru: Подобными считаются столовые, буфеты, кухни общепита, кегельбаны и залы.
       en: Canteens, buffets, catering kitchens, bowling alleys and halls count as similar.
@@ -88,7 +89,7 @@ rows:
       ru: Перекрытие между жилыми комнатами общежития
       en: Floor between living rooms of a dormitory
     subject: floor
-    when: a.role == 'dormitory_room' and b.role == 'dormitory_room'
+    when: a.is_dormitory_room and b.is_dormitory_room
     require:
       - {quantity: rw, min: 50, notes: [doors]}
       - {quantity: lnw, max: 60}
@@ -101,7 +102,7 @@ rows:
       ru: Пол квартиры над офисом
       en: Floor of a flat with an office under it
     subject: floor
-    when: above.in_flat and below.is_office
+    when: above.in_flat and below.is_part_of_office
     require:
       - {quantity: rw, min: {А: 52, Б: 50, В: 50}, notes: [doors]}
       - {quantity: lnw_upward, max: {А: 58, Б: 60, В: 60}, notes: [from_source]}
@@ -170,7 +171,7 @@ rows:
       ru: Стена квартиры со стороны магазина
       en: Wall that parts a flat from a shop
     subject: wall
-    when: a.in_flat and b.role in shops
+    when: a.in_flat and b.business in shops
     require:
       - {quantity: rw, min: {А: 59, Б: 58, В: 57}, notes: [doors]}
     examples:
@@ -182,7 +183,7 @@ rows:
       ru: Стена квартиры со стороны ресторана, кафе, спортзала или подобного заведения
       en: Wall that parts a flat from a restaurant, café, sports hall or the like
     subject: wall
-    when: a.in_flat and b.role in venues and not b.in_flat
+    when: a.in_flat and b.business in venues and not b.in_flat
     reading:
       ru: Подобными считаются столовые, буфеты, кухни общепита, кегельбаны и залы.
       en: Canteens, buffets, catering kitchens, bowling alleys and halls count as similar.
@@ -226,7 +227,7 @@ rows:
       ru: Стена между жилыми комнатами общежития
       en: Wall between living rooms of a dormitory
     subject: wall
-    when: a.role == 'dormitory_room' and b.role == 'dormitory_room'
+    when: a.is_dormitory_room and b.is_dormitory_room
     require:
       - {quantity: rw, min: 50, notes: [doors]}
     examples:

@@ -2,6 +2,13 @@
 clause: "9.7"
 table: "9.2"
 category: building.hotel_category
+reading:
+  ru: >-
+    Жилые комнаты со своей кухней в гостинице могут быть и номером, и квартирой, поэтому проверяются
+    по строкам для обоих. Если это квартира, укажите для её помещений жилой тип здания.
+  en: >-
+    Living rooms with a kitchen of their own in a hotel may be a suite or a flat, so they meet the
+    rows of both. If it is a flat, state the residential building type on its rooms.
 rows:
   - row: "17"
     title:
