@@ -135,7 +135,13 @@ def test_blanking_any_fact_never_turns_a_failure_into_a_pass(a, b):
 
 def test_only_takes_clauses_and_points_a_table_to_its_clause():
     assert "Table 9.2 is clause 9.7" in refusal_of(two_rooms(), only="9.2")
-    assert [c.clause for c in section_9(two_rooms()).clauses] == ["9.6", "9.7", "9.8", "9.9"]
+    assert [c.clause for c in section_9(two_rooms()).clauses] == [
+        "9.3.5",
+        "9.6",
+        "9.7",
+        "9.8",
+        "9.9",
+    ]
 
 
 def test_a_guess_is_not_asked_about_where_nothing_would_be_required():
