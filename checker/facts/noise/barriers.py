@@ -288,7 +288,7 @@ def _groups(way: Way, period: Period) -> Iterator[list[Machine]]:
     """Yield all that run in the period, and apart from them those that have a stricter limit."""
     running = {_bare(m, way.place, period): m for m in way.machines if period in m.periods}
     for group in groups_of(list(running), False) if running else ():
-        stricter = all(noise.tonal.value or noise.kind.value in ("hvac", None) for noise in group)
+        stricter = all(noise.tonal.value or noise.may_be_plant for noise in group)
         if stricter or len(group) == len(running):
             yield [running[noise] for noise in group]
 

@@ -2,15 +2,19 @@
 
 from collections.abc import Iterable, Sequence
 
-from checker.acoustics import indoors, least
+from checker.acoustics import indoors, least, outdoors
 from checker.acoustics.decibels import decibels, energy_of
 from checker.acoustics.facades.transmission import REFERENCE_ABSORPTION
+from checker.facts.elements.facade import Facade
 from checker.facts.elements.pieces import Aperture, Fabric
 from checker.facts.fact import Fact
+from checker.facts.insulation.leaves import NoEstimate, single_leaf
+from checker.facts.noise.outside import Emission
 from checker.facts.noise.panels import Panel, panels_of
 from checker.facts.rooms.absorption import Field
 from checker.facts.rooms.room import Room
 from checker.facts.survey import Survey
+from checker.model.fabric import Construction
 from checker.model.spectrum import OCTAVES
 
 Energies = Sequence[float]
@@ -65,6 +69,29 @@ def least_constant(room: Room, field: Field | None = None) -> Energies:
     return [constants[band] * factors.get(band, 1.0) for band in OCTAVES]
 
 
+def share_at(emission: Emission, other: Facade) -> float:
+    """Return the most that reaches one facade, as a share of what is just outside another.
+
+    With no distance, the storeys between the two rooms give the least that it can be.
+    """
+    assert emission.facade
+    rooms = [emission.facade.room, other.room]
+    storeys = [room.space.storey for room in rooms]
+    if storeys[0] is None or storeys[1] is None or len({r.space.building for r in rooms}) > 1:
+        return 1.0
+    lower = rooms[storeys[1] < storeys[0]]
+    volume, floor = lower.absorption.dimensions.volume.value, lower.area.value
+    if not (volume and floor):
+        return 1.0
+    gap = abs(storeys[0] - storeys[1]) * least.LOWEST_STOREY - volume / floor
+    if gap <= 0:
+        return 1.0
+    # By (7.18), a facade sends out a quarter of that energy for each square metre.
+    power = decibels((emission.facade.area.value or least.LARGEST_AREA) / 4)
+    directivity, angle = emission.emitter.directivity.value, emission.emitter.solid_angle.value
+    return min(energy_of(outdoors.spread(power, gap, directivity, angle, "extended")), 1.0)
+
+
 class Leaks:
     """What the elements of a building let through at most. Each is worked out once."""
 
@@ -93,11 +120,30 @@ class Leaks:
         return [energy * min(area / whole, 1.0) for energy, area in bands]
 
 
+def _mass(panel: Panel) -> float | None:
+    """Return kg/m² of a wall or a floor that is known to be one leaf."""
+    holder = panel.piece.ratings.construction
+    construction = holder.record if holder else None
+    if not isinstance(construction, Construction) or isinstance(panel.piece, Aperture):
+        return None
+    if construction.surface_mass is not None or not construction.layers:
+        return construction.surface_mass
+    try:
+        layers = [ply.layer for ply in single_leaf(construction, panel.kind == "floor").plies]
+    except NoEstimate:
+        return None
+    return sum((layer.thickness or 0.0) * (layer.density or 0.0) for layer in layers)
+
+
 def _open_area(panel: Panel, whole: float) -> Energies:
     piece, area = panel.piece, panel.area.value or whole
     known = panel.r.value if panel.r.value is not None else {}
     if not isinstance(known, dict):
         known = dict.fromkeys(OCTAVES, known)
+    if any(guess.doubtful for guess in panel.r.guesses):
+        # A doubted spectrum can only lower what the ratings are sure of.
+        rated = least.least_insulation(panel.kind, undoubted(piece.ratings["rw"]), _mass(panel))
+        known = {b: min(known[b], r) for b, r in zip(OCTAVES, rated, strict=True) if b in known}
     if len(known) == len(OCTAVES):
         return [area * energy_of(-known[band]) for band in OCTAVES]
     rating, leak = undoubted(piece.ratings["rw"]), [0.0] * len(OCTAVES)
@@ -109,7 +155,8 @@ def _open_area(panel: Panel, whole: float) -> Energies:
             dne = inlet.weighted.value or inlet.traffic.value
             leak = [size * energy_of(-r) for r in least.least_insulation("vent", dne)]
             area *= not piece.is_small or (panel.area.value is not None and bool(known))
-    bands = zip(OCTAVES, least.least_insulation(panel.kind, rating), leak, strict=True)
+    insulation = least.least_insulation(panel.kind, rating, _mass(panel))
+    bands = zip(OCTAVES, insulation, leak, strict=True)
     return [
         area * energy_of(-known[band]) if band in known else area * energy_of(-r) + extra
         for band, r, extra in bands

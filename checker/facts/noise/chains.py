@@ -157,7 +157,9 @@ class Chains:
             heard = [each for each in escapes if each[0].may_reach(facade)] if is_limited else []
             if heard and room is not self._home:
                 # The loudest facade stands for all, or each room would list the building.
-                self._enter_unlisted(heard[0][0], added(most for _, most in heard), facade)
+                shares = ((ceilings.share_at(each, facade), most) for each, most in heard)
+                outside = added([share * energy for energy in most] for share, most in shares)
+                self._enter_unlisted(heard[0][0], outside, facade)
 
     def _enter_unlisted(self, emission: Emission, outside: Energies, facade: Facade) -> None:
         room = facade.room
@@ -173,6 +175,12 @@ class Chains:
     def _enter(self, before: Fact, loudest: Energies, fabric: Fabric, room: Room) -> None:
         route = self._behind(before, fabric, room)
         self._most[route] = self._ceiling(loudest, [fabric], room)
+        level = route.level
+        if self._machine.is_probe and len(level.value or ()) == len(OCTAVES):
+            self._bound(route, self._most[route])
+        elif len(level.value or ()) < len(OCTAVES) and not level.at_most:
+            # Whatever the first partition is, it is no louder behind it than before.
+            level.at_most = before.ceiling
         self._arrivals[room].direct.append(route)
         self._arrivals[room].add(loudest, self._gain([fabric], room), is_direct=True)
 
@@ -184,7 +192,7 @@ class Chains:
         most = arrivals.most
         if not routes or _loudness(most) < self._silence:
             return
-        level = _onward(routes, f"{self._machine.address}.level[{room.address}](onward)")
+        level = _onward(routes, f"{self._machine.levels_address}.level[{room.address}](onward)")
         for other, partitions in self._neighbours.get(room, {}).items():
             if other is self._home:
                 continue
@@ -224,7 +232,7 @@ class Chains:
         return found
 
     def _routes_of(self, inflow: _Inflow, room: Room) -> list[Route]:
-        origin, address = inflow.origin, self._machine.address
+        origin, address = inflow.origin, self._machine.levels_address
         before = inflow.before or _onward(
             inflow.routes, f"{address}.level[{origin.address}](towards {room.id})"
         )

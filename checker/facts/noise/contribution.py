@@ -44,6 +44,12 @@ class Contribution:
     seems_steady: bool = False
     """It is called fluctuating, but nothing in its data shows that."""
     road_or_rail: bool = False
+    business: Fact | None = None
+    """Set where it comes from a built-in business, and the code limits that as it does plant."""
+
+    @property
+    def may_be_plant(self) -> bool:
+        return self.business is not None or self.kind.value in ("hvac", None)
 
     @property
     def fluctuating(self) -> Fact:

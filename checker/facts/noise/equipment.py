@@ -14,10 +14,12 @@ from checker.facts.noise.chains import Chains
 from checker.facts.noise.contribution import Contribution
 from checker.facts.noise.inside import level_inside, weighted_inside
 from checker.facts.noise.machines import Machine, machines_by_room
-from checker.facts.noise.outside import Emission, emissions
+from checker.facts.noise.outside import Emission, emissions, sent_by
 from checker.facts.noise.panels import Panel, panels_of
 from checker.facts.noise.penetrating import is_own_activity
+from checker.facts.noise.probes import bounded, probe_of
 from checker.facts.noise.routes import Route, level_by
+from checker.facts.noise.sums import combined_spectra
 from checker.facts.remedies import amount, lowest_sufficient, must_reach
 from checker.facts.rooms.room import Room
 from checker.facts.subject import Holder
@@ -39,12 +41,24 @@ def equipment_noise(survey: Survey) -> Iterator[Contribution]:
         emitted[emission.machine].append(emission)
         homes.setdefault(emission.machine, None)
     for machine, home in homes.items():
+        probed: dict[Room | Ground, list[Route]] = {}
+        if probe := probe_of(survey, machine):
+            sent = [sent_by(survey, probe, each) for each in emitted[machine]]
+            probed = Chains(survey, probe, home, len(homes)).routes(sent)
         chains = Chains(survey, machine, home, len(homes))
         for place, routes in chains.routes(emitted[machine]).items():
             if home and isinstance(place, Room) and is_own_activity(survey, machine, home, place):
                 continue
             level = level_by(routes, f"{machine.address}.level[{place.address}]")
-            yield from _heard(machine, place, level, routes, routes[0].by_dba)
+            by_dba = routes[0].by_dba
+            if probe and place in probed:
+                most = level_by(probed[place], f"{probe.levels_address}.level[{place.address}]")
+                level, within = bounded(level, most)
+                by_dba = by_dba or within
+            elif probe:
+                # Even with all of its power in each octave, it does not get this far.
+                continue
+            yield from _heard(machine, place, level, routes, by_dba)
             yield from _while_aired(survey, machine, place, routes)
 
 
@@ -74,9 +88,13 @@ def _while_aired(
         entering = [route for route in routes if isinstance(route.through, Facade)]
         bounds = [route.outside for route in entering if route.outside]
         is_unlisted = len(bounds) == len(entering)
+        # It is no louder behind an open window than before it.
         if is_unlisted:
-            # It is no louder behind an open window than before it.
             level.at_most, level.presumes = as_levels(added(bounds)), True
+        elif not bounds:
+            befores = [route.before for route in entering if route.before]
+            before = combined_spectra(f"{address}.before", LABELS["level"], befores)
+            level.at_most, level.inputs = before.ceiling, (*level.inputs, *befores)
         for noise in _heard(machine, place, level):
             noise.remote = is_unlisted
             noise.id, noise.title = f"{noise.id}(open windows)", level.label.words

@@ -91,7 +91,9 @@ class Exposure(Subject):
 
     @fact(FLAG)
     def from_plant(self) -> Fact:
-        return self._all("from_plant", lambda noise: noise.kind, lambda kind: kind == "hvac")
+        return self._all(
+            "from_plant", lambda noise: noise.business or noise.kind, lambda v: v in ("hvac", True)
+        )
 
     @fact(FLAG)
     def from_plant_or_tonal(self) -> Fact:
@@ -119,7 +121,7 @@ class Exposure(Subject):
 
     @fact(FLAG)
     def with_other(self) -> Fact:
-        kinds = [noise.kind for noise in self.noises if noise.kind.value == "other"]
+        kinds = [n.kind for n in self.noises if n.kind.value == "other" and not n.business]
         return self.concluded("with_other", bool(kinds), *kinds)
 
     @fact(SPECTRUM)

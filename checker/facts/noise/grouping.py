@@ -20,9 +20,9 @@ def groups_of(
         return [tuple(noises)]
     kinds: list[Callable[[Contribution], object]] = [
         lambda noise: noise.kind.value == "lift",
-        lambda noise: noise.kind.value in ("hvac", None),
+        lambda noise: noise.may_be_plant,
         lambda noise: noise.tonal.value,
-        lambda noise: noise.tonal.value or noise.kind.value in ("hvac", None),
+        lambda noise: noise.tonal.value or noise.may_be_plant,
         lambda noise: traffic_apart and noise.kind.value != "traffic",
         lambda noise: roads_apart and not noise.road_or_rail,
         lambda noise: True,

@@ -55,7 +55,7 @@ def level_inside(
         return stated
     if shape.value is False:
         return machine.beyond_range(to, _NOT_PROPORTIONATE)
-    field, address = field_for(room, machine), f"{machine.address}.level[{to}]"
+    field, address = field_for(room, machine), f"{machine.levels_address}.level[{to}]"
     inputs, method = [shape, machine.power, field.constant, field.psi], _REFLECTED
     if (point or to in machine.paths) and not _is_remote(machine, to, neighbours, point):
         inputs, method = [*inputs, direct_share(machine, to, point)], _WITH_DIRECT
@@ -88,7 +88,7 @@ def weighted_inside(
     method = _REFLECTED
     if (point or to in machine.paths) and not _is_remote(machine, to, neighbours, point):
         inputs, method = [*inputs, direct_share(machine, to, point)], _WITH_DIRECT
-    address = f"{machine.address}.la[{to}]"
+    address = f"{machine.levels_address}.la[{to}]"
     return computed(address, LABELS["la"], lambda _, *v: indoors.level_in_room(*v), inputs, method)
 
 

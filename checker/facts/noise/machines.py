@@ -20,7 +20,7 @@ from checker.facts.spectra import as_octaves, by_octave, through_bounds, weighte
 from checker.facts.subject import Holder
 from checker.facts.survey import Survey
 from checker.facts.territories import Ground
-from checker.model.labels import LABELS
+from checker.model.labels import LABELS, Label
 from checker.model.noise import PERIODS, Period
 from checker.model.sources import MINUTES, Equipment, Radiator, SoundPath
 from checker.model.spectrum import OCTAVES
@@ -47,6 +47,7 @@ _NEEDS_OCTAVES = Text(
     "мощность указана только в дБА, а для этого расчёта нужны октавы",
     "the power is stated in dBA alone, and this calculation needs octaves",
 )
+_BUILT_IN = Label(Text("оборудование встроенного предприятия", "equipment of a built-in business"))
 _COINCIDE = Text("точка совпадает с центром источника", "the point is at the source's centre")
 
 
@@ -95,11 +96,17 @@ class Emitter(Holder):
 
 
 class Machine(Emitter):
-    def __init__(self, equipment: Equipment, collection: str) -> None:
+    def __init__(self, equipment: Equipment, collection: str, business: Fact | None = None) -> None:
+        """`business` says that it belongs to a built-in business, whose noise counts as plant's."""
         title = as_text(equipment.name or equipment.id)
         super().__init__(equipment, f"{collection}[{equipment.id}]", title)
         self.equipment = equipment
         self.id = equipment.id
+        self.business = business
+        self.is_probe = False
+        """It stands for a machine of unknown spectrum, to bound that one's levels."""
+        self.levels_address = self.address
+        """Where the addresses of its levels start. A probe's differ from its machine's."""
         self.periods: list[Period] = [
             period
             for period in PERIODS
@@ -133,6 +140,11 @@ class Machine(Emitter):
         return self.computed("lwa", indoors.equal_sources, inputs, _EQUAL_SOURCES, "all")
 
     @cached_property
+    def power_in_dba(self) -> Fact:
+        """Of one unit: the louder of what is stated and the sum of its octaves."""
+        return self._in_dba("lw", "lwa")
+
+    @cached_property
     def most_power(self) -> Fact:
         """The power for a bound: no octave can hold more than all of the power in dBA."""
         if (whole := self.weighted_power.ceiling) is None:
@@ -150,7 +162,7 @@ class Machine(Emitter):
                 # Without every octave, the largest rise in any band stands for the whole.
                 spectra = [self.stated("lw_max"), self.stated("lw")]
                 return self.computed("rise", lambda a, b: max(a[k] - b[k] for k in shared), spectra)
-        powers = [self._in_dba("lw_max", "lwa_max"), self._in_dba("lw", "lwa")]
+        powers = [self._in_dba("lw_max", "lwa_max"), self.power_in_dba]
         return self.computed("rise", lambda peak, usual: max(peak - usual, 0.0), powers, _RISE)
 
     def _summed(self, field: str) -> Fact:
@@ -199,6 +211,7 @@ class Machine(Emitter):
             timed=self.equipment.period is not None,
             varies=character.fluctuating,
             seems_steady=character.seems_steady,
+            business=self.business,
         )
 
     def _times(self, place: Room | Ground, period: Period) -> list[Fact]:
@@ -242,6 +255,10 @@ class Machine(Emitter):
             return _shifted(address, "la", lambda a, b, c: a + b - c, inputs, _BY_STATED_POWER)
         if by_dba is None or level.value is not None:
             return level
+        if by_dba.value is None and (by_dba.at_least, by_dba.at_most) != (None, None):
+            floors = [each.at_least for each in (level, by_dba) if each.at_least is not None]
+            level.at_least, level.at_most = max(floors, default=None), by_dba.at_most
+            return replace(level, inputs=(*level.inputs, by_dba))
         if level.at_least is not None and level.at_least > (by_dba.value or -math.inf):
             return level
         return by_dba
@@ -302,8 +319,19 @@ def _weighted(octaves: Fact) -> Fact:
 def machines_by_room(survey: Survey) -> dict[str, list[Machine]]:
     found: dict[str, list[Machine]] = defaultdict(list)
     for source in _regulated(survey, survey.description.sources):
-        found[source.space].append(Machine(source, "sources"))
+        business = _business(survey.rooms[source.space]) if source.source_kind == "other" else None
+        found[source.space].append(Machine(source, "sources", business))
     return dict(found)
+
+
+def _business(room: Room) -> Fact | None:
+    """Return the sign that a room is a business among flats, if the code singles those out."""
+    building = room.building
+    if not room.is_among("built_in_businesses"):
+        return None
+    housing = building.type if building.type.value == "residential" else building.has_flats
+    address = f"{room.address}.built_in_business"
+    return concluded(address, _BUILT_IN, True, [room.role, housing]) if housing.value else None
 
 
 def _regulated(survey: Survey, sources: Sequence[E]) -> list[E]:

@@ -1,7 +1,7 @@
 """Sound outdoors: from equipment there, and from the facades of rooms with sources."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from checker.acoustics import indoors, outdoors
 from checker.facts.elements.facade import Facade
@@ -119,7 +119,7 @@ class Emission:
         inputs = [machine.weighted_power, self.distance(ground), machine.directivity]
         inputs += [machine.solid_angle, self.shape, machine.stated("size")]
         address, method = (
-            f"{machine.address}.la[{ground.address}]",
+            f"{machine.levels_address}.la[{ground.address}]",
             _IN_DBA[self.shape.value or "point"],
         )
         return computed(address, LABELS["la"], level, inputs, method)
@@ -167,6 +167,14 @@ def emissions(survey: Survey) -> list[Emission]:
     return found
 
 
+def sent_by(survey: Survey, probe: Machine, emission: Emission) -> Emission:
+    """Return what a probe sends out where its machine has an `emission`."""
+    if (facade := emission.facade) is None:
+        return replace(emission, machine=probe, power=probe.power)
+    (sent,) = _through(facade, radiator_of(survey, facade), [probe])
+    return replace(emission, machine=probe, power=sent.power)
+
+
 def _through(
     facade: Facade, record: RadiatingFacade, machines: list[Machine]
 ) -> Iterator[Emission]:
@@ -174,7 +182,7 @@ def _through(
     for machine in machines:
         field = field_for(facade.room, machine)
         inputs = [machine.power, field.constant, field.diffuseness, facade.area, r]
-        address = f"{machine.address}.lw[{facade.address}]"
+        address = f"{machine.levels_address}.lw[{facade.address}]"
         power = by_octave(address, "lw", outdoors.power_through_facade, inputs, _THROUGH_FACADE)
         stated = machine.stated_level(facade.id)
         if level := stated if stated.value else stated_in_reflected_field(machine, facade.room):
@@ -206,7 +214,7 @@ def _air_at_50_m(survey: Survey) -> bool:
 def _power_from_level(machine: Machine, level: Fact, facade: Facade, r: Fact) -> Fact:
     field = field_for(facade.room, machine)
     inputs = [level, field.psi, field.diffuseness, facade.area, r]
-    address = f"{machine.address}.lw[{facade.address}](from level)"
+    address = f"{machine.levels_address}.lw[{facade.address}](from level)"
     return by_octave(address, "lw", outdoors.power_from_level_inside, inputs, _FROM_LEVEL)
 
 

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 from functools import cached_property
 from typing import ClassVar
 
+from checker.acoustics.indoors import equal_sources
 from checker.acoustics.weighting import a_weighted
 from checker.facts.evidence import is_firm, shown
 from checker.facts.fact import Fact, Method
@@ -29,8 +30,8 @@ _SPREAD = Method(
 _GAP = Method(
     "power_gap",
     Text(
-        "max LwA − min LwA по общим для источников октавам",
-        "max LwA − min LwA over the octaves that the sources share",
+        "max LwA − min LwA; без мощностей в дБА — по общим для источников октавам",
+        "max LwA − min LwA; with no powers in dBA, over the octaves that the sources share",
     ),
 )
 
@@ -64,11 +65,11 @@ class NoisyRoom(Subject):
         """Between the loudest machine and the quietest, A-weighted."""
         if len(self._machines) == 1:
             return self.concluded("power_gap", 0.0)
-        levels = _weighted(self._powers)
+        levels, powers = self._in_dba(grouped=False)
         if not levels:
-            return shown(self, "power_gap", None, *self._powers)
+            return shown(self, "power_gap", None, *powers)
         gap = round(max(levels) - min(levels), 1)
-        return self.computed("power_gap", lambda *_: gap, self._powers, _GAP)
+        return self.computed("power_gap", lambda *_: gap, powers, _GAP)
 
     @fact(NUMBER)
     def octave_gap(self) -> Fact:
@@ -128,6 +129,17 @@ class NoisyRoom(Subject):
     def _powers(self) -> list[Fact]:
         return [as_octaves(machine.stated("lw")) for machine in self._machines]
 
+    def _in_dba(self, grouped: bool) -> tuple[list[float], list[Fact]]:
+        """Return each machine's power in dBA, or nothing, and the facts that it is taken from."""
+        machines = self._machines
+        if any(machine.equipment.lwa is not None for machine in machines):
+            powers = [machine.power_in_dba for machine in machines]
+            if is_firm(*powers):
+                counts = [machine.equipment.count if grouped else 1 for machine in machines]
+                return list(map(equal_sources, (each.value for each in powers), counts)), powers
+        powers = [machine.power for machine in machines] if grouped else self._powers
+        return _weighted(powers), powers
+
     @property
     def _groups(self) -> list[Machine]:
         return [machine for machine in self._machines if machine.equipment.count > 1]
@@ -150,8 +162,8 @@ class NoisyRoom(Subject):
         """Of equal machines any will do. Where all are groups, whole groups are compared."""
         machines = self._machines
         grouped = len(self._groups) == len(machines)
-        powers = [machine.power for machine in machines] if grouped else self._powers
-        levels = [round(sign * level) for level in _weighted(powers)]
+        weighted, powers = self._in_dba(grouped)
+        levels = [round(sign * level) for level in weighted]
         if not levels:
             return shown(self, name, None, *powers)
         extreme = [m for m, level in zip(machines, levels, strict=True) if level == max(levels)]

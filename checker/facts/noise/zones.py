@@ -39,11 +39,15 @@ class Zones:
     ) -> None:
         self._near: list[Fact] = []
         inputs = [shape, in_band(field.constant, _BAND), in_band(field.psi, _BAND)]
-        for machine in machines:
+        powers = [in_band(machine.power, _BAND) for machine in machines]
+        if not is_firm(*powers) and all(m.equipment.lwa is not None for m in machines):
+            # The powers only weigh the machines against each other.
+            powers = [machine.weighted_power for machine in machines]
+        for machine, power in zip(machines, powers, strict=True):
             geometry = [machine.distance(id, point), machine.stated("size")]
             if is_firm(*geometry) and not indoors.is_far(*(each.value for each in geometry)):
                 self._near += geometry
-            inputs += [in_band(machine.power, _BAND), direct_share(machine, id, point)]
+            inputs += [power, direct_share(machine, id, point)]
         # A level that is stated at the point replaces the formulas.
         by_formulas = shape.value and not any(m.stated_level(id).value for m in machines)
         self._lead: Fact | None = None

@@ -132,8 +132,8 @@ def test_power_in_dba_indoors(judged):
     own = judged(description, subject="a", period="day")
     assert {f.quantity: f.actual for f in own} == {"laeq": 90, "lamax": 100}
     behind = judged(description, subject="b", period="day")
-    assert statuses(behind) == {"unknown"}
-    assert all("sources[s].lw" in each.missing for each in behind)
+    # The wall stops 50 dB of any spectrum, so the level behind it is at most 40 dBA.
+    assert statuses(behind) == {"pass"}
 
 
 def test_a_louder_power_in_dba_prevails_over_its_octaves(judged):

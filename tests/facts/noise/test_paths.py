@@ -92,14 +92,18 @@ def test_a_link_that_cannot_be_computed_is_named():
     assert (found.status, found.missing) == ("unknown", ["elements[ba].r"])
 
 
-@pytest.mark.parametrize("rating", [{}, {"rw": 52}])
-def test_a_path_that_cannot_matter_raises_no_unknown(rating):
+@pytest.mark.parametrize(
+    ("rating", "reach"), [({}, "bcdeghi"), ({"rw": 52}, "bcde"), ({"construction": "RC"}, "bc")]
+)
+def test_a_path_that_cannot_matter_raises_no_unknown(rating, reach):
     ids = ["f", *"bcdeghijklm", "a"]
     walls = [wall(one, other, **rating) for one, other in pairwise(ids)]
     street = [facade(f"{id} street", id, 50, 30) for id in ids[1:]]
-    report = check(house([room(id) for id in ids[1:]], walls + street, 90), only="6.3")
+    concrete = [{"id": "RC", "rw": 52, "surface_mass": 400}]
+    description = house([room(id) for id in ids[1:]], walls + street, 90, constructions=concrete)
+    report = check(description, only="6.3")
     in_doubt = {f.subject for f in findings(report, status="unknown")}
-    assert {"b"} <= in_doubt <= ({"b", "c"} if rating else set("bcde"))
+    assert {"b"} <= in_doubt <= set(reach)
 
 
 def test_distant_sound_does_not_stand_for_a_rooms_own_level():

@@ -112,7 +112,8 @@ def test_beyond_table_9_4_the_review_shows_the_value_of_10_2(outdoors, area, exp
 
 @pytest.mark.parametrize(("space", "asked"), [("a", False), ("b", True)])
 def test_the_question_on_music_is_dropped_where_the_noisy_room_has_sources(space, asked):
-    report = check(rooms(source(space=space), a={"use": "restaurant"}, b=BEDROOM), lang="en")
+    music = source("music", space=space)
+    report = check(rooms(music, a={"use": "restaurant"}, b=BEDROOM), lang="en")
     assert (
         any("music" in f.message for f in findings(report, clause="9.7", status="review")) == asked
     )
