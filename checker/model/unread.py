@@ -30,8 +30,8 @@ _REFUSED = Text(
 _OUTDOOR = Text("шум у фасада", "noise at the facade")
 _HINTS = {
     "outdoor": Text(
-        "Задайте его фасаду либо стене с окном или дверью на балкон.",
-        "Give it to a facade, or to a wall with a window or a door onto a balcony.",
+        "Задайте его фасаду либо стене, выходящей на балкон.",
+        "Give it to a facade, or to a wall onto a balcony.",
     ),
     **dict.fromkeys(
         _OF_OPENINGS, Text("Задайте его окну или клапану.", "Give it to a window or a vent.")

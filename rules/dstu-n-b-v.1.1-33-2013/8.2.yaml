@@ -48,11 +48,11 @@ rows:
       - once: true
         review:
           ru: >-
-            Расчёт выполнен при закрытых окнах. Поступает ли воздух без их открывания? Укажите
-            mechanical_ventilation; если её нет, учитывается режим проветривания.
+            Расчёт выполнен при закрытых окнах. Поступает ли воздух без их открывания? Укажите,
+            есть ли принудительная вентиляция; если её нет, учитывается режим проветривания.
           en: >-
             The windows were taken as closed. Does the room get its air without opening them? State
-            mechanical_ventilation; without it, the ventilating position counts.
+            whether there is mechanical ventilation; without it, the ventilating position counts.
     examples:
       - room: *bedroom
         description: {elements: [{id: x, kind: facade, space: room, outdoor: *street, area: 3, openings: [{id: o, kind: window, area: 3, ra_tran: 32}]}]}

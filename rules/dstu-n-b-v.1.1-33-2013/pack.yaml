@@ -138,6 +138,7 @@ methods:
   behind_shell: 7.12, (23), (24)
   shell_gain: (23), (27)
   dwelling_gain: (24), (28)
+  shell_area: 7.12, (23)
   shell_absorption: 7.12, (23)
   spectrum_correction: {ru: "7.12, таблица 12", en: "7.12, Table 12"}
   window_position: {ru: "таблица 12", en: "Table 12"}

@@ -48,10 +48,10 @@ rows:
       - review:
           ru: >-
             Уровень рассчитан при времени реверберации 0,5 с; при 1 с он на 3 дБ выше.
-            Не гулче ли помещение? Укажите у фасада room_reverberation.
+            Не гулче ли помещение? Укажите у фасада время реверберации.
           en: >-
             The level is calculated for a reverberation time of 0.5 s; at 1 s it is 3 dB higher.
-            Is the room more reverberant? State room_reverberation on the facade.
+            Is the room more reverberant? State its reverberation time on the facade.
     examples:
       - {room: classroom, method: en_12354_3, outdoor: {day: {laeq: 70}}, expect: review}
       - {room: bedroom, method: en_12354_3, outdoor: {day: {laeq: 70}}, expect: not_applicable}

@@ -11,13 +11,17 @@ from checker.engine.trials.evaluating import evaluate
 from checker.engine.trials.judging import Outcome
 from checker.facts.catalogue import FINDERS
 from checker.facts.fact import guesses_in
-from checker.facts.site.bounds import Bound, awaits_screening, rests_on_lower_bound
+from checker.facts.site.bounds import Bound, has_upper_bound, is_contradicted, rests_on_lower_bound
 from checker.facts.survey import Survey
 from checker.model.text import Text
 
 _UNSCREENED = Text(
     "Выполнено даже без учёта экранирования, известного лишь по оценке.",
     "Met even with no credit for the screening that is only estimated.",
+)
+_BY_THE_SITE = Text(
+    "Выполнено даже при шуме от источников на участке, который выше заданного у фасада.",
+    "Met even with the noise of the site's sources, which is above that stated at the facade.",
 )
 _KNOWN_PART = Text(
     "Данные о шуме на участке неполны, но требование нарушает уже известная его часть.",
@@ -32,7 +36,7 @@ def evaluate_with_bounds(
     outcomes = evaluate(pack, rules, survey, accept_estimates)
     if survey.site is None:
         return outcomes
-    if waiting := {each.rule.written.clause for each in outcomes if _is_screened(each)}:
+    if waiting := {each.rule.written.clause for each in outcomes if _is_bounded(each)}:
         again = [rule for rule in rules if rule.written.clause in waiting]
         upper = _at("upper", survey)
         outcomes = _with_passes(outcomes, evaluate(pack, again, upper, accept_estimates), upper)
@@ -57,21 +61,21 @@ def _with_passes(
     for each in loudest:
         trials.setdefault(_trial(each), []).append(each)
     # No outcome means no requirement only for a subject that was tried.
-    kinds = {type(each.subject) for each in outcomes if _is_screened(each)}
+    kinds = {type(each.subject) for each in outcomes if _is_bounded(each)}
     tried = {s.address for kind in kinds & FINDERS.keys() for s in upper.shared(FINDERS[kind])}
     kept: dict[int, Outcome] = {}
     for outcome in outcomes:
         found = [outcome]
-        if _is_screened(outcome) and outcome.subject.address in tried:
-            found = _unscreened(outcome, trials.get(_trial(outcome), []))
+        if _is_bounded(outcome) and outcome.subject.address in tried:
+            found = _at_the_highest(outcome, trials.get(_trial(outcome), []))
         kept |= {id(each): each for each in found}
     return list(kept.values())
 
 
-def _unscreened(outcome: Outcome, trial: Sequence[Outcome]) -> list[Outcome]:
+def _at_the_highest(outcome: Outcome, trial: Sequence[Outcome]) -> list[Outcome]:
     """Return what stands in place of an outcome, given its table's at the highest level."""
     same = [each for each in trial if _requirement(each) == _requirement(outcome)]
-    if not same and not awaits_screening(guesses_in(outcome.because)):
+    if not same and not has_upper_bound(guesses_in(outcome.because)):
         return [outcome]
     # Where the level decides which requirement applies, it may be another one, or none.
     found = same or list(trial)
@@ -79,7 +83,7 @@ def _unscreened(outcome: Outcome, trial: Sequence[Outcome]) -> list[Outcome]:
         return [outcome]
     for each in found:
         if each.status == "pass":
-            each.message = _UNSCREENED
+            each.message = _BY_THE_SITE if is_contradicted(outcome.missing) else _UNSCREENED
     return found
 
 
@@ -101,8 +105,8 @@ def _with_failures(outcomes: Sequence[Outcome], quietest: Sequence[Outcome]) -> 
     return kept + [each for each in proven.values() if id(each) not in placed]
 
 
-def _is_screened(outcome: Outcome) -> bool:
-    return outcome.status == "unknown" and awaits_screening(outcome.missing)
+def _is_bounded(outcome: Outcome) -> bool:
+    return outcome.status == "unknown" and has_upper_bound(outcome.missing)
 
 
 def _trial(outcome: Outcome) -> object:

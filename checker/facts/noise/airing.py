@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from checker.acoustics.decibels import whole_decibels
 from checker.facts.elements.facade import Facade, Window
 from checker.facts.fact import Fact, concluded
+from checker.facts.noise.positions import ways_of_airing
 from checker.facts.survey import Survey
 from checker.model.labels import Label
 from checker.model.text import Text
@@ -12,10 +13,10 @@ from checker.model.text import Text
 _OPEN = Label(Text("уровень через открытое окно", "level through the open window"), "dB")
 _INLET = Label(Text("приточный клапан", "air inlet"))
 _WHY = Text(
-    "без принудительной вентиляции окно считается открытым; опишите клапан либо задайте r "
-    "в режиме проветривания вместе с ra_tran_ventilating",
+    "без принудительной вентиляции окно считается открытым; опишите клапан либо задайте спектр "
+    "и RA,тран окна в режиме проветривания",
     "without mechanical ventilation the window counts as open; describe an inlet, or state "
-    "the r of its ventilating position together with ra_tran_ventilating",
+    "the spectrum and RA,tran of its ventilating position",
 )
 
 
@@ -27,7 +28,8 @@ def through_open_windows(survey: Survey, facades: Sequence[Facade], address: str
         return None
     if any(hole.inlet for facade in survey.facades_by_room[room.id] for hole in facade.openings):
         return None
-    closed = [hole for facade in facades for hole in facade.openings if _is_rated_closed(hole)]
+    airing = ways_of_airing(survey.facades_by_room[room.id])
+    closed = [hole for hole in airing if hole.facade in facades and _is_rated_closed(hole)]
     if not closed:
         return None
     lacking = [mechanical] if mechanical.value is None else map(_inlet_of, closed)
@@ -41,9 +43,7 @@ def may_stand_open(survey: Survey, facade: Facade) -> bool:
 
 def _is_rated_closed(hole: Window) -> bool:
     rated, opened = hole.ra_tran.value, hole.ra_tran_ventilating.value
-    if opened is None:
-        return hole.opening.kind == "window"
-    return rated is None or whole_decibels(rated) > opened
+    return opened is None or rated is None or whole_decibels(rated) > opened
 
 
 def _inlet_of(window: Window) -> Fact:

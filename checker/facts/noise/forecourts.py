@@ -7,6 +7,7 @@ from typing import ClassVar
 from checker.facts.elements.facade import Facade
 from checker.facts.noise.contribution import Contribution, traffic_nature
 from checker.facts.noise.exposures import OutdoorExposure, outdoors
+from checker.facts.site.bounds import at_its_loudest
 from checker.facts.site.noises import plant_before
 from checker.facts.subject import Subject
 from checker.facts.survey import Survey
@@ -66,8 +67,8 @@ class Forecourt(Subject):
             period,
             *traffic_nature(self),
             octaves=self.concluded("octaves", None),
-            laeq=getattr(self.facade, f"outdoor_{period}_laeq"),
-            lamax=getattr(self.facade, f"outdoor_{period}_lamax"),
+            laeq=at_its_loudest(getattr(self.facade, f"outdoor_{period}_laeq")),
+            lamax=at_its_loudest(getattr(self.facade, f"outdoor_{period}_lamax")),
             timed=True,
         )
         plant = plant_before(self._survey, self.facade.id, period)

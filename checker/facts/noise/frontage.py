@@ -15,7 +15,7 @@ from checker.facts.facades.envelope import Envelope, outdoor_level
 from checker.facts.facades.paths import Path, rated_path
 from checker.facts.fact import Fact, Method, computed, concluded
 from checker.facts.noise.ceilings import least_constant, undoubted
-from checker.facts.noise.positions import POSITION, VENTED, window_rating
+from checker.facts.noise.positions import POSITION, VENTED, ways_of_airing, window_rating
 from checker.facts.noise.sides import Side, as_one_window, sides_of
 from checker.facts.noise.sums import ENERGY_SUM, LOUDEST, combined
 from checker.facts.rooms.room import Room
@@ -66,7 +66,8 @@ class Frontage:
         openings = [window for facade in facades for window in facade.openings]
         self.vents = [window.kind for window in openings if window.inlet]
         mechanical = room.building.mechanical_ventilation
-        self._ratings = {w: window_rating(w, aired and not self.vents) for w in openings}
+        airing = ways_of_airing(facades) if aired and not self.vents else []
+        self._ratings = {w: window_rating(w, w in airing) for w in openings}
         # What lets the windows of a room that needs air count as closed.
         self._shut_by = (self.vents or [mechanical] * bool(mechanical.value)) if aired else []
         self.opened = {
@@ -118,6 +119,9 @@ class Frontage:
         if not panes:
             return next(iter(merged(others + walls, ENERGY_SUM, "SN")), None)
         openings = merged(panes + others, ENERGY_SUM, "openings")
+        light = [self._wall(f, side, period, quantity, tried) for f in self._rated_by_rw(side)]
+        if light and outdoes(merged(walls + light, ENERGY_SUM, "walls")[0], openings[0]):
+            walls += light
         walls = merged(walls, ENERGY_SUM, "walls")
         if walls and _is_below(walls[0], openings[0]):
             return openings[0]
@@ -144,6 +148,12 @@ class Frontage:
             is_rated = all(self._solid[each].traffic.value is not None for each in solid)
             return solid if is_rated or side[0] not in self.envelopes else []
         return [each for each in solid if self._solid[each].passed is not None]
+
+    def _rated_by_rw(self, side: Side) -> list[Facade]:
+        solid = {each: self._solid[each] for each in side if each.has_solid.value}
+        return [
+            f for f, path in solid.items() if path.traffic.value is None and path.weighted.floor
+        ]
 
     def paths(self, side: Side) -> list[Path]:
         """Return the paths that `prescribed` counts."""
@@ -208,6 +218,10 @@ class Frontage:
         address = f"{facade.address}.{quantity}({variant}, solid)"
         level = computed(address, LABELS[quantity], windows.through_window, inputs, _ANY_PART)
         level.owner = facade.title
+        if rating.value is None:
+            # RA,тран is never above Rw.
+            best = [outdoor, path.weighted, *inputs[2:]]
+            level.at_least = computed(address, level.label, windows.through_window, best).floor
         if (level.value is None or level.guesses) and outdoor.ceiling is not None:
             r = rating.ceiling
             if r is None:
@@ -225,6 +239,12 @@ def _into_small_room(outside: float, ra_tran: float, _: float) -> float:
 
 def _tried(rating: Fact, value: float | None) -> Fact:
     return rating if value is None else replace(rating, value=value)
+
+
+def outdoes(level: Fact, other: Fact) -> bool:
+    """Tell whether a level is sure to be above another, or above what is known of it."""
+    known = other.value if other.value is not None else other.at_least
+    return level.floor is not None and known is not None and level.floor > known
 
 
 def _is_below(level: Fact, other: Fact) -> bool:

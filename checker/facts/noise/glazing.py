@@ -1,34 +1,39 @@
 """What a window needs in order to keep traffic noise within its room's limits (SN 10.2)."""
 
 from functools import cached_property
+from itertools import product
 from typing import ClassVar, get_args
 
 from checker.acoustics import windows
 from checker.acoustics.decibels import decibels
 from checker.facts.elements.facade import Facade, Window
 from checker.facts.elements.pieces import Constructions
-from checker.facts.fact import Fact, Method
+from checker.facts.fact import Fact, Method, concluded
 from checker.facts.noise.exposures import RoomExposure
 from checker.facts.noise.frontage import is_small
-from checker.facts.noise.sides import is_one_wall, sides_of
+from checker.facts.noise.sides import Side, is_one_wall, sides_of
 from checker.facts.noise.traffic import Street
 from checker.facts.spectra import in_band
 from checker.facts.subject import NUMBER, Subject, fact, one_of, stated
 from checker.facts.survey import Survey
 from checker.model.fabric import Opening
-from checker.model.noise import Period
+from checker.model.labels import Label
+from checker.model.noise import PERIODS, Period
 from checker.model.text import Text
 from checker.model.values import WindowClass
 
-_SMALL_ROOM = Method(
-    "into_small_room",
-    Text("−5 + 10 lg n, где n — число сторон с окнами", "−5 + 10 lg n, for n glazed sides"),
+_SMALL_ROOM = Method("into_small_room", "−5 + Δ")
+_ANY_ROOM = Method("through_window", "10 lg So − 10 lg B − 10 lg k + Δ")
+_SHARE = Label(Text("запас на шум с других сторон", "allowance for the other sides"), "dB")
+_EQUALLY = Method(
+    "limit_share",
+    Text("Δ = 10 lg n, где n — число сторон с окнами", "Δ = 10 lg n, for n glazed sides"),
 )
-_ANY_ROOM = Method(
-    "through_window",
+_BY_LEVELS = Method(
+    "limit_share",
     Text(
-        "10 lg So − 10 lg B − 10 lg k + 10 lg n, где n — число сторон с окнами",
-        "10 lg So − 10 lg B − 10 lg k + 10 lg n, for n glazed sides",
+        "Δ — на сколько шум со всех сторон выше шума с этой",
+        "Δ is how far the noise from all sides is above that from this one",
     ),
 )
 
@@ -61,20 +66,38 @@ class StreetWindow(Window):
         """The indoor level less the outdoor one, were RA,тран zero. Facades share the limit."""
         found = sides_of(self._glazed)
         sides = [s for each in found for s in ([each] if is_one_wall(each) else zip(each))]
-        room, shared = self.room, decibels(len(sides))
+        side = next(each for each in sides if self.facade in each)
+        room, share = self.room, self._share(side, len(sides))
+        shared, reasons = share.value, [share] if len(sides) > 1 else []
         if room.area.value is None or is_small(room):
             small = windows.into_small_room(shared, 0)
-            return self.computed("room_gain", lambda _: small, [room.area], _SMALL_ROOM)
+            return self.computed("room_gain", lambda *_: small, [room.area, *reasons], _SMALL_ROOM)
 
-        def gain(constant: float, k: float, *areas: float) -> float:
-            return windows.through_window(shared, 0, sum(areas), constant, k)
+        def gain(constant: float, k: float, *rest: float) -> float:
+            return windows.through_window(shared, 0, sum(rest[len(reasons) :]), constant, k)
 
         inputs = [
             in_band(f, "500") for f in (room.absorption.constant, room.absorption.diffuseness)
         ]
-        side = next(each for each in sides if self.facade in each)
+        inputs += reasons
         inputs += [window.area for facade in side for window in facade.openings]
         return self.computed("room_gain", gain, inputs, _ANY_ROOM)
+
+    def _share(self, side: Side, count: int) -> Fact:
+        """Return 10 lg n. A side may use an equal part of the limit, or the part that it makes."""
+        address, equal = f"{self.address}.limit_share", decibels(count)
+        if count > 1 and side in self._street.own.sides:
+            pairs = [
+                (self._street.level(*case), self._street.own.level(side, *case))
+                for case in product(PERIODS, ("laeq", "lamax"))
+                if self.facade.outside(*case).value is not None
+            ]
+            levels = [level for pair in pairs for level in pair]
+            if levels and all(each.value is not None and not each.guesses for each in levels):
+                made = max(whole.value - part.value for whole, part in pairs)
+                if made < equal:
+                    return concluded(address, _SHARE, made, levels, _BY_LEVELS)
+        return concluded(address, _SHARE, equal, [], _EQUALLY)
 
     @cached_property
     def _street(self) -> Street:

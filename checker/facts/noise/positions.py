@@ -1,6 +1,8 @@
 """The position in which each window of a room counts: closed, or letting air in."""
 
-from checker.facts.elements.facade import Window
+from collections.abc import Sequence
+
+from checker.facts.elements.facade import Facade, Window
 from checker.facts.fact import Fact, Method, concluded
 from checker.model.labels import LABELS
 from checker.model.text import Text
@@ -21,9 +23,20 @@ VENTED = Method(
 )
 
 
+def ways_of_airing(facades: Sequence[Facade]) -> list[Window]:
+    """Return the openings in a room's facades that may stand open for air.
+
+    Any window may; a door or a vent, where it is rated so; and doors, where there is nothing else.
+    """
+    holes = [hole for facade in facades for hole in facade.openings]
+    if all(hole.opening.kind == "door" for hole in holes):
+        return holes
+    return [hole for hole in holes if _airs_its_room(hole)]
+
+
 def window_rating(window: Window, aired: bool) -> Fact:
-    """Return RA,тран in the position in which the window keeps its room supplied with air."""
-    if not aired or not _airs_its_room(window):
+    """Return RA,тран closed, or, if the room is `aired` by this opening, as it then stands."""
+    if not aired:
         return window.ra_tran
     mechanical = window.building.mechanical_ventilation
     if mechanical.value is None:
@@ -34,7 +47,6 @@ def window_rating(window: Window, aired: bool) -> Fact:
 
 
 def _airs_its_room(opening: Window) -> bool:
-    """Any window does; a door or a vent, where it is rated in a ventilating position."""
     kind = opening.opening.kind
     return kind == "window" or (kind != "passage" and opening.ra_tran_ventilating.value is not None)
 

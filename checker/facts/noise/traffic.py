@@ -12,8 +12,8 @@ from checker.facts.facades.paths import Path
 from checker.facts.fact import Fact, Method, computed
 from checker.facts.noise.contribution import Contribution, traffic_nature
 from checker.facts.noise.coupling import Couplings
-from checker.facts.noise.frontage import Frontage, Ratings, is_glazed, is_small
-from checker.facts.noise.positions import window_rating
+from checker.facts.noise.frontage import Frontage, Ratings, is_glazed, is_small, outdoes
+from checker.facts.noise.inner_doors import inner_doors
 from checker.facts.noise.sides import Side, as_one_window, sides_of
 from checker.facts.noise.sums import ENERGY_SUM, combined
 from checker.facts.remedies import lowest_sufficient, must_reach
@@ -22,8 +22,6 @@ from checker.facts.survey import Survey
 from checker.model.labels import LABELS
 from checker.model.noise import PERIODS, Period
 from checker.model.text import Text, join
-
-__all__ = ["Street", "streets", "traffic_indoors", "window_rating"]
 
 _TITLE = Text("транспорт через окна", "traffic through the windows")
 _WITH_WALLS = Text("транспорт через фасады", "traffic through the facades")
@@ -64,6 +62,10 @@ def streets(survey: Survey, outside: Outside | None = None) -> Iterator[tuple[Ro
             # In one volume, any of its windows may be the one that is open.
             aired = street.own.aired and not street.own.vents
             street.beyond = {frontage(o, aired and not losses[o].floor): losses[o] for o in beyond}
+            doors = inner_doors(survey, room) if is_limited else []
+            street.shut_off = [
+                (frontage(o, False), loss) for o, loss in doors if o in exposed and o not in losses
+            ]
             yield room, street
 
 
@@ -77,6 +79,8 @@ class Street:
         self.own = Frontage(room, facades, aired, outside)
         self.beyond: dict[Frontage, Fact] = {}
         """The rooms open to this one, each with the loss on the way from it."""
+        self.shut_off: list[tuple[Frontage, Fact]] = []
+        """The same for those behind a closed door or window."""
 
     @property
     def title(self) -> Text:
@@ -120,13 +124,18 @@ class Street:
             level = level or frontage.level(side, period, quantity)
             if frontage is self.own:
                 return level
-            return _less(f"{address}[{side[0].id}]", level, self.beyond[frontage])
+            return heard_beyond(f"{address}[{side[0].id}]", level, self.beyond[frontage])
 
         levels = [
             as_one_window(f"{address}(side {n})", {side[0]: heard(f, side) for f, side in group})
             for n, group in enumerate(self._sides)
         ]
-        return combined(address, label, levels, ENERGY_SUM)
+        next_door = [
+            heard_beyond(f"{loss.address}({level.address})", level, loss)
+            for frontage, loss in self.shut_off
+            for level in (frontage.level(side, period, quantity) for side in frontage.sides)
+        ]
+        return with_next_door(address, combined(address, label, levels, ENERGY_SUM), next_door)
 
     def _cure(self, period: Period, quantity: str, gain: float) -> Text | None:
         """Name the parts that must improve, and how far, to lower the level by `gain`."""
@@ -187,7 +196,15 @@ def _shares(paths: Sequence[Path], energy: float) -> list[tuple[Path, float]]:
     return [(path, energy * part / sum(passed)) for path, part in zip(paths, passed, strict=True)]
 
 
-def _less(address: str, level: Fact, loss: Fact) -> Fact:
+def with_next_door(address: str, own: Fact, next_door: Sequence[Fact]) -> Fact:
+    """Add what comes through closed doors, where it is sure to outdo the room's own level."""
+    known = [each for each in next_door if each.floor is not None]
+    if not known or not outdoes(combined(address, own.label, known, ENERGY_SUM), own):
+        return own
+    return combined(f"{address}(with doors)", own.label, [own, *known], ENERGY_SUM)
+
+
+def heard_beyond(address: str, level: Fact, loss: Fact) -> Fact:
     """Return a level in another room as it is heard in this one."""
     found = computed(address, level.label, operator.sub, [level, loss], _FROM_NEXT_DOOR)
     if found.value is None or found.guesses:

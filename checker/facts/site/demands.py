@@ -32,7 +32,7 @@ _OF_WINDOW = Method("shell_window", "R = 10 lg (So / (S · 10^(−0.1 R′) − 
 
 
 class OuterWall(Subject):
-    """One facade of a room. Its findings are about the room, whose limits they follow from."""
+    """One outer wall of a room. Its findings are about the room, whose limits they follow from."""
 
     name = "outer_wall"
     links: ClassVar[dict[str, type[Subject]]] = {"building": Whole, "room": Room}
@@ -41,7 +41,8 @@ class OuterWall(Subject):
         facade, room = shell.facade, shell.room
         super().__init__(facade.record, facade.address, facade.title, room.id)
         self.shell, self.room, self.building = shell, room, room.building
-        self.space_ids, self.ifc = facade.space_ids, facade.ifc
+        self.space_ids = facade.space_ids
+        self.ifc = list(dict.fromkeys(id for each in shell.facades for id in each.ifc))
         self.construction_id = facade.construction_id
         self._periods = [period for period in PERIODS if is_limited_in(period, room, survey)]
         self._demands: list[Fact] = []
@@ -51,7 +52,7 @@ class OuterWall(Subject):
             self._demands.append(demand)
             if demand.value is None:
                 # A source whose level is unknown must not hide what the traffic asks for.
-                traffic = facade.outside(period, quantity)
+                traffic = shell.traffic(period, quantity)
                 demand = self._demand(traffic, period, quantity, ", traffic")
             if demand.value is not None:
                 self._known[demand] = period
@@ -59,7 +60,7 @@ class OuterWall(Subject):
             self.period_of_day = self._known[max(self._known, key=lambda each: each.value)]
 
     def substance(self) -> list[str]:
-        return self.shell.facade.substance()
+        return [line for facade in self.shell.facades for line in facade.substance()]
 
     @fact(NUMBER)
     def ra_tran(self) -> Fact:
@@ -71,7 +72,7 @@ class OuterWall(Subject):
 
     @fact(FLAG)
     def is_blind(self) -> Fact:
-        kinds = (each.opening.kind for each in self.shell.facade.openings)
+        kinds = (each.opening.kind for each in self.shell.openings)
         return self.concluded("is_blind", all(kind == "vent" for kind in kinds))
 
     @fact(FLAG)
@@ -149,7 +150,7 @@ class OuterWindow(Subject):
             rest = sum(map(transmitted, pairs[::2], pairs[1::2]))
             return indoors.required_of_part(required, area, sum(sizes), rest)
 
-        inputs = [whole, self.wall.shell.facade.area, *(part.size for part in sought)]
+        inputs = [whole, self.wall.shell.area, *(part.size for part in sought)]
         inputs += [each for part in fixed for each in part]
         return self.computed("shell_required", needed, inputs, _OF_WINDOW)
 

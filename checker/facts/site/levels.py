@@ -9,12 +9,12 @@ import numpy as np
 from checker.acoustics.site.propagation import Attenuation
 from checker.facts.fact import Fact, Method, concluded
 from checker.facts.noise.sums import ENERGY_SUM, LOUDEST, combined
-from checker.facts.site.bounds import Bound, lower_bound
+from checker.facts.site.bounds import Bound, contradicted, lower_bound
 from checker.facts.site.emission.source import SourceFacts
 from checker.facts.site.field import SiteField, known_part, together
 from checker.facts.site.receivers import Built, Points, Spots, facade_spots, territory_spots
 from checker.facts.site.retired import with_mean_speed
-from checker.facts.site.terms import BY_FORMULA, POSITION, arrival, spelt_out
+from checker.facts.site.terms import POSITION, arrival
 from checker.model.building import Building
 from checker.model.fabric import Element, Opening
 from checker.model.labels import LABELS, Label
@@ -23,6 +23,8 @@ from checker.model.noise import Period
 from checker.model.site.placing import ground_level, misplacement, placement_of
 from checker.model.text import Text, join, number
 
+_ROUNDING = 0.5
+"""dB by which a level typed in whole numbers may be short of the computed one."""
 _POINT = Label(Text("расчётная точка: x, y, z", "assessment point: x, y, z"), "m")
 _PLACEMENT = Label(Text("привязка здания к участку", "the building's place on the site"))
 _BEFORE_FACADE = Method(
@@ -91,28 +93,31 @@ class SiteLevels:
         receiver = _part(part)
         if isinstance(why := self._spots[receiver], Text) and not self._misplaced:
             return replace(stated, source=why).as_missing()
+        level = self._bounded(self._traffic(receiver, stated.label, period, quantity))
+        return with_mean_speed(level) if by_mean_speed else level
+
+    def weighed(self, part: str, stated: Fact, period: Period, quantity: str) -> Fact:
+        """Return a stated level, in doubt if the site's traffic is sure to be louder there."""
+        if not self.traffic or isinstance(self._spots[_part(part)], Text):
+            return stated
+        level = self._traffic(_part(part), stated.label, period, quantity)
+        if level.floor is None or level.floor <= stated.value + _ROUNDING:
+            return stated
+        return level if self._bound == "upper" else contradicted(stated, level)
+
+    def _traffic(self, receiver: str, label: Label, period: Period, quantity: str) -> Fact:
         levels = [
             self._level(receiver, source, self.traffic, period, quantity)
             for source in self.sounding(period, self.traffic)
         ]
-        address = f"{receiver}.site.{period}.{quantity}"
         method = ENERGY_SUM if quantity == "laeq" else LOUDEST
-        level = self._bounded(combined(address, stated.label, levels, method))
-        return with_mean_speed(level) if by_mean_speed else level
+        return combined(f"{receiver}.site.{period}.{quantity}", label, levels, method)
 
     def _bounded(self, level: Fact) -> Fact:
         if level.value is not None or level.at_least is None:
             return level
         self.has_lower_bounds = True
         return lower_bound(level) if self._bound == "lower" else level
-
-    def explained(self, laeq: Fact) -> Text:
-        terms = spelt_out(laeq)
-        return (
-            " (" + BY_FORMULA + Text(", LAэкв: ", ", LAeq: ") + terms + ")"
-            if terms
-            else Text("", "")
-        )
 
     def _level(
         self,

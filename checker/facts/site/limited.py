@@ -15,9 +15,10 @@ from checker.facts.noise.providers import PROVIDERS, Provider, by_place
 from checker.facts.noise.traffic import traffic_indoors
 from checker.facts.remedies import Reduction, Remedy, amount
 from checker.facts.rooms.room import Room
+from checker.facts.site.indoors import noise_through_shells
 from checker.facts.site.noises import site_plant_indoors, tonal_traffic_indoors
 from checker.facts.site.retired import with_mean_speed
-from checker.facts.site.shell import QUANTITIES, noise_through_shells
+from checker.facts.site.shell import QUANTITIES
 from checker.facts.subject import FLAG, NUMBER, FactSlot, Subject, fact
 from checker.facts.survey import Survey
 from checker.facts.territories import Ground
@@ -123,6 +124,8 @@ def _at(kind: type[L], place: Room | Ground, survey: Survey) -> Iterator[L]:
         groups: list[tuple[Contribution, ...]] = [(noise,) for noise in noises if noise.stated]
         if groups or is_limited_in(period, place, survey):
             groups += by_point(noises)
+            if noises and all(noise.remote for noise in noises):
+                groups.append(())  # the room's own level is still to be described
             yield from (kind(place, period, group) for group in dict.fromkeys(groups))
 
 

@@ -21,11 +21,13 @@ if TYPE_CHECKING:
     from checker.facts.site.levels import SiteLevels
 
 _THROUGH_FACADE = Text(" через фасад", " through the facade")
+_BY_THE_DSTU = Text(" (расчёт по ДСТУ)", " (computed by the DSTU)")
 _NOT_TRAFFIC = Text(
     "RA,тран относится к спектру транспорта, для этого источника это лишь оценка",
     "RA,tran holds for the spectrum of traffic, and is only an estimate for this source",
 )
 _ROAD_OR_RAIL = ("road", "tram", "railway")
+_LOCAL_STREETS = ("residential", "industrial", "village_residential", "farm")
 _OCTAVES = Method("site_octaves", "L = LAeq + ΔL")
 
 
@@ -54,9 +56,16 @@ def _heard_at(
     inputs = [laeq, source.spectrum]
     octaves = computed(f"{laeq.address}.octaves", LABELS["level"], _octaves, inputs, _OCTAVES)
     noise = _noise(source, source.title, place, period, laeq, lamax, octaves)
-    noise.detail = source.title + site.explained(laeq)
+    noise.detail = source.title + _BY_THE_DSTU
+    noise.road_or_rail = noise.road_or_rail and not _has_only_local_streets(site)
     noise.among = in_sum
     return noise
+
+
+def _has_only_local_streets(site: "SiteLevels") -> bool:
+    """Note 5 to Table 6.1 is for buildings that face a main street or a railway."""
+    ways = [each.source for each in site.traffic if each.source.kind in ("road", "railway")]
+    return bool(ways) and all(each.category in _LOCAL_STREETS for each in ways)
 
 
 def site_plant_indoors(survey: Survey) -> Iterator[Contribution]:

@@ -1,6 +1,6 @@
-"""A facade as one resulting insulation, and the level that it lets in (DSTU 7.12, 8.5)."""
+"""An outer wall as one resulting insulation, and the level that it lets in (DSTU 7.12, 8.5)."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
@@ -9,24 +9,23 @@ from checker.acoustics.site import indoors
 from checker.facts.elements.facade import Facade, Window
 from checker.facts.fact import Fact, Method
 from checker.facts.insulation.composite import composite_rating
-from checker.facts.noise.contribution import Contribution, traffic_nature
+from checker.facts.noise.positions import ways_of_airing, window_rating
+from checker.facts.noise.sides import Side, is_one_wall, sides_of
 from checker.facts.noise.sums import ENERGY_SUM, LOUDEST, combined
-from checker.facts.noise.traffic import window_rating
 from checker.facts.rooms.room import Room
 from checker.facts.site.noises import plant_before
 from checker.facts.spectra import in_band
 from checker.facts.survey import Survey
 from checker.model.labels import LABELS
-from checker.model.noise import PERIODS, Period
+from checker.model.noise import Period
 from checker.model.site.sources import SiteSource
 from checker.model.text import Text
 
 QUANTITIES = ("laeq", "lamax")
 
-_TITLE = Text("внешний шум через фасад", "outdoor noise through the facade")
 _BY_ROOM_TYPE = Text(
-    "оценка по объёму и типу помещения; укажите reverberation или surfaces",
-    "estimated from the room's volume and type; state reverberation or surfaces",
+    "оценка по объёму и типу помещения; укажите время реверберации или отделку",
+    "estimated from the room's volume and type; state its reverberation time or finishes",
 )
 _ANY_ROOM = Method("shell_gain", "K = 10 lg (S / A) + 2")
 _DWELLING = Method("dwelling_gain", "K = −3")
@@ -44,6 +43,14 @@ _CORRECTION = Method(
         "the least ΔR′ of the sources; 0 if they are not known",
     ),
 )
+_BY_THE_WALL = Method(
+    "spectrum_correction",
+    Text(
+        "ΔR′ уменьшена до уровня, который пропускает одна глухая часть стены",
+        "ΔR′ is cut to the level that the solid wall lets in by itself",
+    ),
+)
+_ONE_WALL = Method("shell_area", "S = Σ Si")
 
 
 class ShellPart(NamedTuple):
@@ -54,72 +61,104 @@ class ShellPart(NamedTuple):
 
 
 class Shell:
-    """The outer wall of a room together with its openings, as they stand when it is lived in."""
+    """One outer wall of a room with its openings, as they stand when it is lived in."""
 
-    def __init__(self, facade: Facade, survey: Survey) -> None:
-        self.facade = facade
-        self.room = facade.room
+    def __init__(
+        self, facades: Side, survey: Survey, lived_in: Room | None = None, aired: bool = False
+    ) -> None:
+        """For a room that is open to `lived_in`, that one's formula holds, and its need of air."""
+        self.facades = facades
+        self.facade = next((each for each in facades if each.openings), facades[0])
+        """The element that the wall is named by."""
+        self.room = lived_in or self.facade.room
+        self.openings = [window for facade in facades for window in facade.openings]
         self._survey = survey
+        self._aired = aired or needs_air(self.facade.room, survey)
+        self._heard_in = f", in {lived_in.id}" if lived_in else ""
+
+    @cached_property
+    def area(self) -> Fact:
+        areas = [facade.area for facade in self.facades]
+        if len(areas) == 1:
+            return areas[0]
+        return self.facade.computed("area", lambda *each: sum(each), areas, _ONE_WALL, "side")
 
     @cached_property
     def panes(self) -> dict[Window, ShellPart]:
         """The openings that have an area. They are open only where nothing else brings air."""
-        openings = self.facade.openings
-        aired = (
-            self._has_use("aired_by_windows")
-            and self.room.building.mechanical_ventilation.value is False
-            and not any(window.inlet for each in self._facades for window in each.openings)
-        )
-        return {w: ShellPart(w.area, window_rating(w, aired)) for w in openings if not w.is_small}
+        facades = self._survey.facades_by_room[self.facade.room.id]
+        airing = ways_of_airing(facades) if self._aired and not _has_inlet(facades) else []
+        holes = [each for each in self.openings if not each.is_small]
+        return {w: ShellPart(w.area, window_rating(w, w in airing)) for w in holes}
 
     @cached_property
     def inlets(self) -> list[ShellPart]:
-        return [ShellPart(w.inlet.size, w.inlet.traffic) for w in self.facade.openings if w.inlet]
+        return [ShellPart(w.inlet.size, w.inlet.traffic) for w in self.openings if w.inlet]
 
     @cached_property
     def wall(self) -> list[ShellPart]:
-        facade = self.facade
-        return [ShellPart(facade.solid_area, facade.ra_tran)] if facade.has_solid.value else []
+        return [ShellPart(f.solid_area, f.ra_tran) for f in self.facades if f.has_solid.value]
 
     @cached_property
     def insulation(self) -> Fact:
-        facade = self.facade
-        parts = [*self.wall, *self.panes.values()] or [ShellPart(facade.area, facade.ra_tran)]
-        return composite_rating(facade, "ra_tran", parts, self.inlets)
+        parts = [*self.wall, *self.panes.values()] or [ShellPart(self.area, self.facade.ra_tran)]
+        return composite_rating(self.facade, "ra_tran", parts, self.inlets)
 
     @cached_property
     def gain(self) -> Fact:
         room, facade = self.room, self.facade
-        if room.role.value is None or (self._has_use("like_dwellings") and not _has_finishes(room)):
+        if is_like_a_dwelling(room, self._survey):
             gain = indoors.DWELLING_GAIN
             return facade.computed("shell_gain", lambda _: gain, [room.role], _DWELLING)
-        inputs = [facade.area, _absorption(room)]
+        inputs = [self.area, _absorption(room)]
         return facade.computed("shell_gain", indoors.room_gain, inputs, _ANY_ROOM)
 
     def outdoor(self, period: Period, quantity: str) -> Fact:
         """Traffic and the site's other sources together, 2 m from the facade."""
-        others = plant_before(self._survey, self.facade.id, period)
-        levels = [self.facade.outside(period, quantity)]
-        levels += [noise.laeq if quantity == "laeq" else noise.peak for noise in others]
-        address = f"{self.facade.address}.outside({period}, {quantity})"
-        method = ENERGY_SUM if quantity == "laeq" else LOUDEST
-        return combined(address, LABELS[f"outdoor_{period}_{quantity}"], levels, method)
+
+        def before(facade: Facade) -> Fact:
+            others = plant_before(self._survey, facade.id, period)
+            levels = [facade.outside(period, quantity)]
+            levels += [noise.laeq if quantity == "laeq" else noise.peak for noise in others]
+            address = f"{facade.address}.outside({period}, {quantity})"
+            method = ENERGY_SUM if quantity == "laeq" else LOUDEST
+            return combined(address, LABELS[f"outdoor_{period}_{quantity}"], levels, method)
+
+        return _loudest([before(facade) for facade in self._exposed(period, quantity)])
+
+    def traffic(self, period: Period, quantity: str) -> Fact:
+        return _loudest([f.outside(period, quantity) for f in self._exposed(period, quantity)])
+
+    def _exposed(self, period: Period, quantity: str) -> list[Facade]:
+        """A blind piece with no level stands in the noise before the rest of its wall."""
+        levels = {facade: facade.outside(period, quantity) for facade in self.facades}
+        told = [f for f, at in levels.items() if f.openings or at.value is not None or at.source]
+        return told or [self.facade]
 
     def correction(self, period: Period, quantity: str) -> Fact:
         """ΔR′ of Table 12. A level that is typed in does not say what it comes from."""
         site = self._survey.description.site
-        typed = self.facade.stated(f"outdoor.{period}.{quantity}").value is not None
+        stated = (facade.stated(f"outdoor.{period}.{quantity}") for facade in self.facades)
+        typed = any(each.value is not None for each in stated)
         sources = site.sources if site and self.panes and not typed else []
         kinds = [_row_of(each, period) for each in sources if period not in each.silent]
         value = indoors.spectrum_correction(kinds, self._state)
-        variant = f"{period}, {quantity}"
+        variant = f"{period}, {quantity}{self._heard_in}"
+        inputs = [self.insulation, self.area, *(each for part in self.wall for each in part)]
+        if value and self.wall and all(each.value is not None for each in inputs):
+            # The table is for windows: it must not take off what comes through the wall.
+            whole, area, *wall = (each.value for each in inputs)
+            spare = max(apparent_insulation(area, wall[::2], wall[1::2]) - whole, 0.0)
+            if spare < value:
+                name = "spectrum_correction"
+                return self.facade.computed(name, lambda *_: spare, inputs, _BY_THE_WALL, variant)
         return self.facade.computed("spectrum_correction", lambda: value, [], _CORRECTION, variant)
 
     def level(self, period: Period, quantity: str) -> Fact:
         outdoor = self.outdoor(period, quantity)
         correction = self.correction(period, quantity)
         inputs = [outdoor, self.insulation, correction, self.gain]
-        variant = f"indoors, {period}, {quantity}"
+        variant = f"indoors, {period}, {quantity}{self._heard_in}"
         level = self.facade.computed(quantity, indoors.indoor_level, inputs, _INDOORS, variant)
         if level.value is None:
             level.at_least = self._least(outdoor, correction)
@@ -128,7 +167,7 @@ class Shell:
     def _least(self, outdoor: Fact, correction: Fact) -> float | None:
         """What the known parts let in, were all the others to let in nothing."""
         outside = outdoor.value if outdoor.value is not None else outdoor.at_least
-        area, parts = self.facade.area, [*self.wall, *self.panes.values(), *self.inlets]
+        area, parts = self.area, [*self.wall, *self.panes.values(), *self.inlets]
         sure = [part for part in parts if all(map(_is_sure, part))]
         if outside is None or outdoor.guesses or not (sure and _is_sure(area)):
             return None
@@ -142,45 +181,48 @@ class Shell:
     def _state(self) -> indoors.WindowState:
         if any(part.rating is not window.ra_tran for window, part in self.panes.items()):
             return "open"
-        vented = any(window.opening.kind == "vent" for window in self.facade.openings)
+        vented = any(window.opening.kind == "vent" for window in self.openings)
         return "ventilator" if vented or self.inlets else "closed"
-
-    @property
-    def _facades(self) -> list[Facade]:
-        return self._survey.facades_by_room[self.room.id]
-
-    def _has_use(self, uses: str) -> bool:
-        return self.room.role.value in self._survey.sets.get(uses, ())
 
 
 def shells(survey: Survey) -> dict[str, list[Shell]]:
-    """By room."""
+    """Return the outer walls of each room."""
     return {
-        room: [Shell(facade, survey) for facade in facades]
+        room: [Shell(wall, survey) for wall in walls_of(facades)]
         for room, facades in survey.facades_by_room.items()
     }
 
 
-def noise_through_shells(survey: Survey) -> Iterator[Contribution]:
-    for walls in survey.shared(shells).values():
-        room = walls[0].room
-        for period in PERIODS:
-            yield Contribution(
-                "traffic",
-                _TITLE,
-                room.id,
-                period,
-                *traffic_nature(room),
-                octaves=room.concluded("octaves", None),
-                laeq=_let_in(walls, period, "laeq"),
-                lamax=_let_in(walls, period, "lamax"),
-            )
+def walls_of(facades: Iterable[Facade]) -> list[Side]:
+    """Return together the facades that are known to look one way, and the others singly."""
+    return [
+        wall for side in sides_of(facades) for wall in ([side] if is_one_wall(side) else zip(side))
+    ]
 
 
-def _let_in(walls: list[Shell], period: Period, quantity: str) -> Fact:
-    address = f"{walls[0].room.address}.from_outside({period}, {quantity})"
-    levels = [wall.level(period, quantity) for wall in walls]
-    return combined(address, LABELS[quantity], levels, ENERGY_SUM)
+def is_like_a_dwelling(room: Room, survey: Survey) -> bool:
+    """Tell whether (24) and (28) stand in for (23) and (27)."""
+    is_listed = room.role.value in survey.sets.get("like_dwellings", ())
+    return room.role.value is None or (is_listed and not _has_finishes(room))
+
+
+def needs_air(room: Room, survey: Survey) -> bool:
+    """Tell whether nothing but its windows brings air to a room that people live in."""
+    return (
+        room.role.value in survey.sets.get("aired_by_windows", ())
+        and room.building.mechanical_ventilation.value is False
+        and not _has_inlet(survey.facades_by_room.get(room.id, ()))
+    )
+
+
+def _has_inlet(facades: Iterable[Facade]) -> bool:
+    return any(window.inlet for facade in facades for window in facade.openings)
+
+
+def _loudest(levels: Sequence[Fact]) -> Fact:
+    if len(levels) == 1:
+        return levels[0]
+    return combined(f"{levels[0].address}(side)", levels[0].label, levels, LOUDEST)
 
 
 def _is_sure(fact: Fact) -> bool:

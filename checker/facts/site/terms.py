@@ -6,7 +6,7 @@ from checker.facts.site.bounds import SCREENING
 from checker.facts.site.emission.source import SourceFacts
 from checker.facts.site.scene import REASONS
 from checker.model.labels import LABELS, Label
-from checker.model.text import Text, join, number
+from checker.model.text import Text, join
 
 _LEVEL = Method(
     "site_level",
@@ -46,9 +46,9 @@ _BY_SOURCE = Text(
     "A and B of formula (19) are the size of the source itself, as printed",
 )
 _HARD_GROUND = Text(
-    "Покрытие территории (site.ground) не задано и принято жёстким, в запас: "
+    "Покрытие территории не задано и принято жёстким, в запас: "
     "при мягком покрытии уровни могут быть ниже.",
-    "The ground (site.ground) is not stated and is taken as hard, the safe side: "
+    "The ground is not stated and is taken as hard, the safe side: "
     "over soft ground the levels may be lower.",
 )
 
@@ -81,19 +81,6 @@ def arrival(
     if emitted.at_least is not None and not level.guesses:
         level.at_least = emitted.at_least - total
     return level
-
-
-def spelt_out(level: Fact) -> Text | None:
-    """Write a level from `arrival` as the source's own and each term that changes it."""
-    if level.method is not _LEVEL or level.value is None:
-        return None
-    emitted, *facts = level.inputs
-    parts = [Text("LAэкв источника ", "the source's LAeq ") + number(emitted.value, 1)]
-    for (name, (words, _)), fact in zip(_TERMS.items(), facts, strict=True):
-        change = round(fact.value if name == "reflection" else -fact.value, 1)
-        sign = " +" if change > 0 else " −" if change < 0 else " "
-        parts.append(words + sign + number(abs(change), 1))
-    return join(parts, "; ")
 
 
 def _term(name: str, stem: str, terms: Terms, row: int, point: Fact) -> Fact:

@@ -143,7 +143,7 @@ def test_a_light_wall_lets_traffic_in(code, windows):
 
 @pytest.mark.parametrize(
     ("gable", "level", "status"),
-    [({}, 62, "unknown"), ({}, 25, "pass"), ({"rw": 55}, 62, "pass"), ({"rw": 30}, 62, "unknown")],
+    [({}, 62, "unknown"), ({}, 25, "pass"), ({"rw": 55}, 62, "pass"), ({"rw": 38}, 62, "unknown")],
 )
 def test_an_unrated_blind_wall_is_unknown_only_where_it_may_matter(gable, level, status):
     sides = [facade("x", "a", 60, 30, azimuth=0), facade("y", "a", level, azimuth=90, **gable)]
