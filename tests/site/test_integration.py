@@ -259,7 +259,7 @@ def test_the_report_says_when_hard_ground_is_assumed(ground):
     description = playground(position=[0, 100, 1.5])
     description["site"]["ground"] = ground
     remarks = check(description, lang="en").remarks
-    assert any("site.ground" in remark.text for remark in remarks) == (ground is None)
+    assert any("taken as hard" in remark.text for remark in remarks) == (ground is None)
 
 
 def yard_source(x, y, laeq, **fields):
