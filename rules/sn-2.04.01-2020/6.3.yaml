@@ -100,7 +100,7 @@ rows:
     title:
       ru: Гостиничный номер
       en: Hotel room
-    when: room.role == 'hotel_room'
+    when: room.is_guest_room
     category: building.hotel_category
     values:
       day:

@@ -87,7 +87,7 @@ rows:
 
   - row: "4"
     title: {ru: Окно гостиничного номера, en: Window of a hotel room}
-    when: room.role == 'hotel_room'
+    when: room.is_guest_room
     category: building.hotel_category
     values:
       limits: {А: [25, 30, 35, 40, 45], Б: [20, 25, 30, 35, 40], В: [15, 20, 25, 30, 35]}

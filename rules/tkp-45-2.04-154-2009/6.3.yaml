@@ -112,7 +112,7 @@ rows:
     title:
       ru: Номер в гостинице
       en: Room in a hotel
-    when: room.role == 'hotel_room'
+    when: room.is_guest_room
     category: building.hotel_category
     values:
       day:

@@ -104,7 +104,7 @@ rows:
     title:
       ru: Окно номера в гостинице
       en: Window of a room in a hotel
-    when: room.role == 'hotel_room' and room.area <= 25
+    when: room.is_guest_room and room.area <= 25
     category: building.hotel_category
     values:
       columns:

@@ -300,6 +300,8 @@ notes:
       en: Wall and door are judged together by formula (7.13).
 
 sets:
+  # Note 4 to Table 6.1 covers any equipment in these, where they are built in among flats.
+  built_in_businesses: [shop, food_shop, restaurant, canteen, catering_kitchen, service_counter, bowling_alley]
   # Table 6.1 limits penetrating noise, so not that of these sources in their own room.
   own_activity: [other]
   # It does limit it in these rooms, and in any work room with one of these activities.

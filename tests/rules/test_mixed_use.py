@@ -150,3 +150,12 @@ def test_stating_a_lifts_modes_does_not_pass_a_building(code):
     report = check(landing, code=code)
     assert findings(report, clause="11.5.7" if code == SN else "11.5.6", status="pass")
     assert report.exit_code == 3
+
+
+@both_codes
+def test_a_suite_with_a_kitchen_has_the_hotels_night_limit(code):
+    level = {"id": "l", "at": "0", "period": "night", "character": "fluctuating", "laeq": 28}
+    suite = described("hotel", "bedroom:1 kitchen:1", building={"stars": 5})
+    suite["levels"] = [level | {"source_kind": "other", "lamax": 36}]
+    report = check(suite, code=code, only="6.3")
+    assert findings(report, subject="l", row="3", max=25, status="fail")

@@ -105,13 +105,15 @@ def test_the_tables_agree(code, type):
             role, noise = survey.rooms[id].role.value, rows["6.1", id]
             seen = {each: rows["9.2", f"{id}|{each}"] for each in NEIGHBOURS}
             seen |= {"noise": noise, "window": rows[WINDOW_TABLE[code], f"{id}|window"]}
-            assert len(noise) <= 1, id
+            # A flat in a hotel may be a suite, and meets the rows of both.
+            is_both = type == "hotel" and role in LIVING
+            assert noise == {"1", "3"} if is_both else len(noise) <= 1, id
             for kind in (FLAT, DORMITORY, HOTEL):
                 is_such = kind["noise"] in noise
                 assert (kind["window"] in seen["window"]) == is_such, id
                 if is_such and place != "common":
                     assert all(row in seen[where] for where, row in kind.items()), id
-            if noise & {"2", "3", "4", "6"}:
+            if noise & {"2", "3", "4", "6"} and not is_both:
                 assert "8" not in seen["corridor"], id
             if code == SN:
                 upward = rows["9.3", f"{id}|shop"]
@@ -121,5 +123,5 @@ def test_the_tables_agree(code, type):
             is_aired = role in pack.head.sets["aired_by_windows"]
             assert is_aired == bool(noise & {"1", "2", "3", "4"}), id
             assert (id in barred) == (bool(noise) or role == "playroom"), id
-            if use in LIVING and place in ("flat", "suite", "dormitory"):
+            if use in LIVING and place in ("flat", "suite", "dormitory") and not is_both:
                 assert noise == {{"flat": "1", "dormitory": "2", "suite": "3"}[place]}, id

@@ -14,6 +14,9 @@ class Surroundings(Protocol):
     ) -> Fact:
         """Return the level before a facade or an opening, in place of the missing `stated`."""
 
+    def weighed(self, part: str, stated: Fact, period: Period, quantity: str) -> Fact:
+        """Return a stated level, in doubt if the site gives a louder one."""
+
 
 def traffic_outside(
     facade: Holder,
@@ -24,8 +27,10 @@ def traffic_outside(
     by_mean_speed: bool = False,
 ) -> Fact:
     stated = facade.stated(f"outdoor.{period}.{quantity}")
+    if site and stated.value is not None:
+        return site.weighed(part, stated, period, quantity)
     # A level that the model states but that was refused may be the louder one.
-    if site is None or stated.value is not None or stated.source:
+    if site is None or stated.source:
         return stated
     return site.traffic_before(part, stated, period, quantity, by_mean_speed)
 
