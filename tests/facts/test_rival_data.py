@@ -145,7 +145,9 @@ def test_a_door_or_a_vent_that_airs_the_room_counts_open(kind, gain):
     opening = WINDOW | {"kind": kind, "ra_tran_ventilating": 20}
     assert daytime(bedroom(opening)).actual == 75 - 20 + gain
     assert daytime(bedroom(opening, mechanical=True)).actual == 75 - 33 + gain
-    assert daytime(bedroom(WINDOW | {"kind": kind})).actual == 75 - 33 + gain
+    # A door that is the room's only way of airing must stand open; a vent has no other position.
+    as_rated = daytime(bedroom(WINDOW | {"kind": kind})).actual
+    assert as_rated == (None if kind == "door" else 75 - 33 + gain)
 
 
 def test_a_rooms_reverberation_time_holds_for_all_its_facades():

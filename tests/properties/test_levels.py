@@ -45,14 +45,26 @@ def raised(value, gain):
 @seeded(20)
 @given(buildings, randoms)
 def test_better_insulation_never_raises_a_level(building, random):
-    before = comparisons(check(building))
+    before = check(building)
     for path in some(paths(building, AIRBORNE), 3, random):
         gain = random.choice((1, 3, 15))
-        after = comparisons(check(changed(building, path, lambda old, by=gain: raised(old, by))))
-        for key, (old, *_) in before.items():
-            if old.quantity in NOISE_LEVELS and old.actual is not None:
-                assert after[key], (path, gain, key)
-                assert after[key][0].actual <= old.actual, (path, gain, key)
+        better, part = building, path[: -1 if path[-1] in AIRBORNE else -2]
+        # All the part's ratings rise: a spectrum that outgrew its Rw would be a contradiction.
+        for own in (each for each in paths(building, AIRBORNE) if each[:-1] == part):
+            better = changed(better, own, lambda old, by=gain: raised(old, by))
+        after = check(better)
+        assert noisy_places(after) <= noisy_places(before), (path, gain)
+        # A source that no longer matters drops out, and a bound is compared only with its like.
+        found = comparisons(after)
+        for key, (old, *_) in comparisons(before).items():
+            for new in found[key][:1] if old.quantity in NOISE_LEVELS else ():
+                if None not in (old.actual, new.actual) and old.message == new.message:
+                    assert new.actual <= old.actual, (path, gain, key)
+
+
+def noisy_places(report):
+    levels = (f for f in report.findings if f.quantity in NOISE_LEVELS and f.status in OPEN)
+    return {(f.subject, f.quantity, f.band, f.period) for f in levels}
 
 
 def results(report):
