@@ -17,7 +17,7 @@ _OF_OPENINGS = ("ra_tran_ventilating", "dne")
 _UNREAD = {
     "wall": (*_DOWNWARD, *_OF_OPENINGS),
     "floor": _OF_OPENINGS,
-    "facade": (*_DOWNWARD, "lnw_sideways", *_OF_OPENINGS),
+    "facade": _OF_OPENINGS,  # A roof is a facade, and its slab may well have an Lnw.
     "stair": _OF_OPENINGS,
 }
 _UNREAD_IN_OPENINGS = (*_DOWNWARD, "lnw_sideways")

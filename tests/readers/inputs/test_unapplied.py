@@ -93,3 +93,9 @@ def test_a_value_that_nothing_reads_is_named_and_can_be_lifted(tmp_path):
     assert "wall e: the value 'impact index Lnw' is not accepted" in note.text.en
     (tmp_path / "gaps.yaml").write_text(f"gaps: [{{id: {note.id}, reason: a slip}}]")
     assert check(description, inputs=[tmp_path / "gaps.yaml"], only="9.7").verdict == "pass"
+
+
+def test_the_impact_rating_of_a_roof_raises_no_note():
+    description = two_rooms(rw=55)
+    description["elements"].append({"id": "roof", "kind": "facade", "space": "a", "lnw": 55})
+    assert load_building(description).notes == []
