@@ -51,6 +51,11 @@ class Fact:
     advice: Advice | None = None
 
     @property
+    def known_part(self) -> Any:
+        """Its value, even an estimated one, or else its lower bound."""
+        return self.at_least if self.value is None else self.value
+
+    @property
     def floor(self) -> Any:
         """The least that it is sure to be. A bound fails a design, which no estimate may do."""
         return self._sure(self.at_least, all(guess.may_fail for guess in self.guesses))

@@ -41,6 +41,11 @@ class Whole(Subject):
         return {id for element in elements for id in element.space_ids}
 
     @cached_property
+    def has_outdoor_noise(self) -> bool:
+        site, elements = self.description.site, self.description.elements
+        return bool(site and site.sources) or any(each.outdoor for each in elements)
+
+    @cached_property
     def rooms_with_points(self) -> set[str | None]:
         return {point.space for point in self.description.reference_points}
 

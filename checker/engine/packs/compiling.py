@@ -35,9 +35,7 @@ _ONLY_FOOTNOTES = Text(
 def compile_pack(written: WrittenPack) -> Pack:
     """Compile everything now, refusing the pack with all its faults. Fills in its `clauses`."""
     lookups = Lookups()
-    vocabulary = Vocabulary(
-        written.head.sets, written.head.terms, lookups.compile, written.predates_roles
-    )
+    vocabulary = _vocabulary(written, lookups)
     problems: list[Problem] = []
 
     def attempt(place: Place, step: Callable[..., Any], *arguments: Any) -> Any:
@@ -64,12 +62,15 @@ def compile_pack(written: WrittenPack) -> Pack:
 def compile_on_demand(written: WrittenPack) -> Pack:
     """For a pack that `compile_pack` has accepted before."""
     lookups = Lookups()
-    vocabulary = Vocabulary(
-        written.head.sets, written.head.terms, lookups.compile, written.predates_roles
-    )
+    vocabulary = _vocabulary(written, lookups)
     rules = tuple(_CompiledRule(rule, written.head, vocabulary) for rule in written.rules)
     lookups.rules = rules
     return Pack(written.head, rules, tuple(written.files), written.roles)
+
+
+def _vocabulary(written: WrittenPack, lookups: Lookups) -> Vocabulary:
+    head = written.head
+    return Vocabulary(head.sets, head.terms, lookups.compile, written.predates_roles)
 
 
 def _clauses(head: PackFile, rules: Sequence[Rule]) -> dict[str, Clause]:

@@ -60,9 +60,9 @@ class WrittenPack:
     rules: list[WrittenRule] = field(default_factory=list)
     term_places: dict[tuple[str, str], Place] = field(default_factory=dict)
     files: list[Path] = field(default_factory=list)
-    predates_roles: bool = False
-    """Its rules mix uses with the vocabulary's terms, so a room must not fall between the two."""
     """Its own, head first, then those that it extends."""
+    predates_roles: bool = False
+    """It was written before rooms had roles, so its `use` is read as the role."""
 
 
 @dataclass(slots=True, eq=False, repr=False)

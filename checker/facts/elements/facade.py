@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from functools import cached_property
 from typing import ClassVar
-from weakref import WeakKeyDictionary
 
 from checker.acoustics.facades.transmission import transmitted
 from checker.facts.elements.outdoors import Surroundings, traffic_outside
@@ -21,18 +20,9 @@ from checker.facts.whole import Whole
 from checker.model.fabric import Opening
 from checker.model.noise import Period
 
-_HAS_OUTDOORS: WeakKeyDictionary[Whole, bool] = WeakKeyDictionary()
-
 
 def _outdoor(period: Period, quantity: str, by_mean_speed: bool = False) -> FactSlot:
     return FactSlot(NUMBER, lambda piece: piece.outside(period, quantity, by_mean_speed))
-
-
-def _has_outdoors(building: Whole) -> bool:
-    if building not in _HAS_OUTDOORS:
-        site, elements = building.description.site, building.description.elements
-        _HAS_OUTDOORS[building] = bool(site and site.sources) or any(e.outdoor for e in elements)
-    return _HAS_OUTDOORS[building]
 
 
 class Facade(Fabric):
@@ -63,7 +53,7 @@ class Facade(Fabric):
     @property
     def lets_traffic_in(self) -> bool:
         """A blind wall does too, in a building for which any noise outdoors is described."""
-        return bool(self.openings or self.by_elements.value or _has_outdoors(self.building))
+        return bool(self.openings or self.by_elements.value or self.building.has_outdoor_noise)
 
     @fact(NUMBER)
     def room_reverberation(self) -> Fact:

@@ -243,12 +243,12 @@ def _tried(rating: Fact, value: float | None) -> Fact:
 
 def outdoes(level: Fact, other: Fact) -> bool:
     """Tell whether a level is sure to be above another, or above what is known of it."""
-    known = other.value if other.value is not None else other.at_least
+    known = other.known_part
     return level.floor is not None and known is not None and level.floor > known
 
 
 def _is_below(level: Fact, other: Fact) -> bool:
     """Tell whether a level is lower than another, by their bounds where they are unknown."""
     most = level.at_most if level.at_most is not None else level.value
-    lowest = other.value if other.value is not None else other.at_least
+    lowest = other.known_part
     return most is not None and lowest is not None and most < lowest

@@ -11,7 +11,7 @@ from checker.facts.elements.pieces import Constructions
 from checker.facts.fact import Fact, Method, concluded
 from checker.facts.noise.exposures import RoomExposure
 from checker.facts.noise.frontage import is_small
-from checker.facts.noise.sides import Side, is_one_wall, sides_of
+from checker.facts.noise.sides import Side, walls_of
 from checker.facts.noise.traffic import Street
 from checker.facts.spectra import in_band
 from checker.facts.subject import NUMBER, Subject, fact, one_of, stated
@@ -64,8 +64,7 @@ class StreetWindow(Window):
     @fact(NUMBER)
     def room_gain(self) -> Fact:
         """The indoor level less the outdoor one, were RA,тран zero. Facades share the limit."""
-        found = sides_of(self._glazed)
-        sides = [s for each in found for s in ([each] if is_one_wall(each) else zip(each))]
+        sides = walls_of(self._glazed)
         side = next(each for each in sides if self.facade in each)
         room, share = self.room, self._share(side, len(sides))
         shared, reasons = share.value, [share] if len(sides) > 1 else []

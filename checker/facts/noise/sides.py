@@ -40,6 +40,13 @@ def is_one_wall(side: Side) -> bool:
     return len(side) == 1 or element.azimuth is not None or element.outward is not None
 
 
+def walls_of(facades: Iterable[Facade]) -> list[Side]:
+    """Return together the facades that are known to look one way, and the others singly."""
+    return [
+        wall for side in sides_of(facades) for wall in ([side] if is_one_wall(side) else zip(side))
+    ]
+
+
 def as_one_window(address: str, levels: Mapping[Facade, Fact]) -> Fact:
     """Return the level by (7.17) from that of each facade of a side: the loudest of them.
 

@@ -108,5 +108,5 @@ def reduction_advice(
 
 
 def _at(level: Fact, band: str | None) -> float | None:
-    known = level.value if level.value is not None else level.at_least
+    known = level.known_part
     return known.get(band) if isinstance(known, dict) else known

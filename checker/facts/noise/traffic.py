@@ -29,7 +29,7 @@ _BY_ELEMENTS = Text(
     "транспорт через фасад (худшее из EN 12354-3 и формул СН)",
     "traffic through the facade (the worse of EN 12354-3 and the SN's formulas)",
 )
-_BEYOND = Text(", включая открытые смежные помещения", ", including the rooms open to it")
+WITH_OPEN_ROOMS = Text(", включая открытые смежные помещения", ", including the rooms open to it")
 _FROM_NEXT_DOOR = Method("behind_partition", "L = Lш − ΔL")
 
 
@@ -85,9 +85,9 @@ class Street:
     @property
     def title(self) -> Text:
         if self.own.envelopes:
-            return _BY_ELEMENTS + _BEYOND if self.beyond else _BY_ELEMENTS
+            return _BY_ELEMENTS + WITH_OPEN_ROOMS if self.beyond else _BY_ELEMENTS
         title = _TITLE if all(map(is_glazed, self.own.sides)) else _WITH_WALLS
-        return title + _BEYOND if self.beyond else title
+        return title + WITH_OPEN_ROOMS if self.beyond else title
 
     def contribution(self, period: Period) -> Contribution:
         room = self._room
@@ -142,7 +142,7 @@ class Street:
         if quantity == "level":
             return None
         level = self.level(period, quantity)
-        if (now := level.value if level.value is not None else level.at_least) is None:
+        if (now := level.known_part) is None:
             return None
         frontages = (self.own, *self.beyond)
         cures = [self._by_formulas(period, quantity, now - gain)]

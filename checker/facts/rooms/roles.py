@@ -32,24 +32,23 @@ def unit_kind(room: "Room") -> Fact:
 
 def role(room: "Room") -> Fact:
     """Return the use that the room is judged as. Where no line has a say, it is the use itself."""
-    line, grounds = _first_fitting(room.building.roles.roles, room)
-    if line is None and grounds == [room.use]:
-        return room.use
-    is_open = any(each.value is None for each in grounds)
-    value = None if is_open else line.role if line else room.use.value
-    found = room.concluded("role", value, *grounds)
-    found.source = line.title if line and not is_open else None
-    return found
+    return _by_table("role", room.building.roles.roles, room, room.use)
 
 
 def business(room: "Room") -> Fact:
     """Return the main use of the business that the room serves, or else its own role."""
-    line, grounds = _first_fitting(room.building.roles.businesses, room)
+    return _by_table("business", room.building.roles.businesses, room, room.role)
+
+
+def _by_table(name: str, lines: Sequence[RoleLine], room: "Room", default: Fact) -> Fact:
+    """Return the role of the first line that fits, else the default; unknown if a ground is."""
+    line, grounds = _first_fitting(lines, room)
     if line is None and grounds == [room.use]:
-        return room.role
+        return default
     is_open = any(each.value is None for each in grounds)
-    value = None if is_open else line.role if line else room.role.value
-    found = room.concluded("business", value, *grounds, *([] if line else [room.role]))
+    value = None if is_open else line.role if line else default.value
+    inputs = grounds if line or default is room.use else [*grounds, default]
+    found = room.concluded(name, value, *inputs)
     found.source = line.title if line and not is_open else None
     return found
 

@@ -9,7 +9,6 @@ from numpy.typing import ArrayLike, NDArray
 from checker.acoustics.arrays import Floats
 from checker.acoustics.decibels import energy_sum
 from checker.acoustics.site.propagation import Attenuation, Terms, attenuation
-from checker.facts.fact import Fact
 from checker.facts.site.emission.source import SourceFacts
 from checker.facts.site.scene import scene_of
 from checker.model.building import Building
@@ -60,7 +59,7 @@ class SiteField:
             emitted = source.level(period, quantity)
             if emitted.value is None:
                 unknown.append(source)
-            if (least := known_part(emitted)) is None:
+            if (least := emitted.known_part) is None:
                 continue
             level = np.full(len(places), least)
             doubt = np.full(len(places), bool(emitted.guesses or source.assumed_size))
@@ -74,12 +73,6 @@ class SiteField:
             values = np.full(len(places), np.nan if unknown else 0.0)
             return FieldLevels(values, np.zeros(len(places), dtype=bool), unknown)
         return FieldLevels(together(np.array(heard), quantity), np.any(doubts, axis=0), unknown)
-
-
-def known_part(level: Fact) -> float | None:
-    """Return a level, or else its lower bound."""
-    least: float | None = level.at_least if level.value is None else level.value
-    return least
 
 
 def together(levels: Floats, quantity: str) -> Floats:

@@ -7,17 +7,17 @@ from checker.facts.noise.contribution import Contribution, traffic_nature
 from checker.facts.noise.coupling import Couplings
 from checker.facts.noise.frontage import is_small
 from checker.facts.noise.inner_doors import inner_doors
+from checker.facts.noise.sides import walls_of
 from checker.facts.noise.sums import ENERGY_SUM, LOUDEST, combined
-from checker.facts.noise.traffic import heard_beyond, with_next_door
+from checker.facts.noise.traffic import WITH_OPEN_ROOMS, heard_beyond, with_next_door
 from checker.facts.rooms.room import Room
-from checker.facts.site.shell import Shell, is_like_a_dwelling, needs_air, shells, walls_of
+from checker.facts.site.shell import Shell, is_like_a_dwelling, needs_air, shells
 from checker.facts.survey import Survey
 from checker.model.labels import LABELS
 from checker.model.noise import PERIODS, Period
 from checker.model.text import Text
 
 _TITLE = Text("внешний шум через фасад", "outdoor noise through the facade")
-_BEYOND = Text(", включая открытые смежные помещения", ", including the rooms open to it")
 
 
 def noise_through_shells(survey: Survey) -> Iterator[Contribution]:
@@ -26,7 +26,7 @@ def noise_through_shells(survey: Survey) -> Iterator[Contribution]:
         for period in PERIODS if ways.own or ways.beyond else ():
             yield Contribution(
                 "traffic",
-                _TITLE + _BEYOND if ways.beyond else _TITLE,
+                _TITLE + WITH_OPEN_ROOMS if ways.beyond else _TITLE,
                 room.id,
                 period,
                 *traffic_nature(room),

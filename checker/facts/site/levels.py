@@ -11,7 +11,7 @@ from checker.facts.fact import Fact, Method, concluded
 from checker.facts.noise.sums import ENERGY_SUM, LOUDEST, combined
 from checker.facts.site.bounds import Bound, contradicted, lower_bound
 from checker.facts.site.emission.source import SourceFacts
-from checker.facts.site.field import SiteField, known_part, together
+from checker.facts.site.field import SiteField, together
 from checker.facts.site.receivers import Built, Points, Spots, facade_spots, territory_spots
 from checker.facts.site.retired import with_mean_speed
 from checker.facts.site.terms import POSITION, arrival
@@ -162,7 +162,7 @@ class SiteLevels:
             return rows[0]
         heard = []
         for source in sources:
-            level, losses = known_part(source.level(period, quantity)), self._losses_of(source)
+            level, losses = source.level(period, quantity).known_part, self._losses_of(source)
             if losses is None or source.is_silent(period):
                 continue
             # A point that cannot be computed may be the loudest.

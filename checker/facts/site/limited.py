@@ -83,7 +83,7 @@ class LimitedNoise(Subject):
 
     def _reduction(self, quantity: str, total: Fact, limit: float) -> Remedy:
         """(25) and (26), and the noise to begin with."""
-        level = round_half_up(total.value if total.value is not None else total.at_least, 0.1)
+        level = round_half_up(total.known_part, 0.1)
         needed = round_half_up(level - limit, 0.1)
         text = Text("Требуемое снижение: ", "Required reduction: ") + amount(needed, total.label)
         text += Text(" — с ", ", from ") + number(level) + Text(" до ", " to ") + number(limit)

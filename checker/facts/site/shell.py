@@ -7,10 +7,11 @@ from typing import NamedTuple
 from checker.acoustics.facades.transmission import apparent_insulation
 from checker.acoustics.site import indoors
 from checker.facts.elements.facade import Facade, Window
+from checker.facts.evidence import is_firm
 from checker.facts.fact import Fact, Method
 from checker.facts.insulation.composite import composite_rating
 from checker.facts.noise.positions import ways_of_airing, window_rating
-from checker.facts.noise.sides import Side, is_one_wall, sides_of
+from checker.facts.noise.sides import Side, walls_of
 from checker.facts.noise.sums import ENERGY_SUM, LOUDEST, combined
 from checker.facts.rooms.room import Room
 from checker.facts.site.noises import plant_before
@@ -166,12 +167,12 @@ class Shell:
 
     def _least(self, outdoor: Fact, correction: Fact) -> float | None:
         """What the known parts let in, were all the others to let in nothing."""
-        outside = outdoor.value if outdoor.value is not None else outdoor.at_least
+        outside = outdoor.known_part
         area, parts = self.area, [*self.wall, *self.panes.values(), *self.inlets]
-        sure = [part for part in parts if all(map(_is_sure, part))]
-        if outside is None or outdoor.guesses or not (sure and _is_sure(area)):
+        sure = [part for part in parts if is_firm(*part)]
+        if outside is None or outdoor.guesses or not (sure and is_firm(area)):
             return None
-        if not _is_sure(self.gain):
+        if not is_firm(self.gain):
             return None
         sizes, ratings = zip(*((size.value, rating.value) for size, rating in sure), strict=True)
         best = apparent_insulation(area.value, sizes, ratings)
@@ -191,13 +192,6 @@ def shells(survey: Survey) -> dict[str, list[Shell]]:
         room: [Shell(wall, survey) for wall in walls_of(facades)]
         for room, facades in survey.facades_by_room.items()
     }
-
-
-def walls_of(facades: Iterable[Facade]) -> list[Side]:
-    """Return together the facades that are known to look one way, and the others singly."""
-    return [
-        wall for side in sides_of(facades) for wall in ([side] if is_one_wall(side) else zip(side))
-    ]
 
 
 def is_like_a_dwelling(room: Room, survey: Survey) -> bool:
@@ -223,10 +217,6 @@ def _loudest(levels: Sequence[Fact]) -> Fact:
     if len(levels) == 1:
         return levels[0]
     return combined(f"{levels[0].address}(side)", levels[0].label, levels, LOUDEST)
-
-
-def _is_sure(fact: Fact) -> bool:
-    return fact.value is not None and not fact.guesses
 
 
 def _row_of(source: SiteSource, period: Period) -> str:

@@ -6,7 +6,7 @@ import numpy as np
 
 from checker.facts.fact import Fact
 from checker.facts.site.emission.source import SourceFacts
-from checker.facts.site.field import SiteField, known_part
+from checker.facts.site.field import SiteField
 from checker.facts.site.scene import REASONS
 from checker.jobs.maps.request import MapRequest
 from checker.model.building import Building
@@ -62,7 +62,7 @@ def reasons_at(
     sample = points[:: max(len(points) // _SAMPLE, 1)]
     keys: set[str] = set()
     for source in sounding(field, request):
-        known = len(sample) and known_part(emitted(source, request)) is not None
+        known = len(sample) and emitted(source, request).known_part is not None
         if known and (losses := field.losses(source, sample, tuple(without))):
             holder = losses if flags == "gaps" else getattr(losses, request.quantity)
             keys |= {key for key, where in getattr(holder, flags).items() if np.any(where)}

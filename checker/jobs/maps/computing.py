@@ -6,7 +6,7 @@ from pathlib import Path
 import numpy as np
 
 from checker.engine.packs.pack import Pack
-from checker.facts.site.field import SiteField, known_part
+from checker.facts.site.field import SiteField
 from checker.facts.site.receivers import EAR_HEIGHT
 from checker.jobs.maps import caveats
 from checker.jobs.maps.grid import Grid, area_around, plan_grid, section_grid
@@ -111,7 +111,7 @@ def _missing_sources(field: SiteField, request: MapRequest, file: Path | None) -
 def _unmapped(field: SiteField, request: MapRequest) -> list[str]:
     """Return the ids of the sources that have not even a lower bound."""
     sounding = caveats.sounding(field, request)
-    return [each.id for each in sounding if known_part(caveats.emitted(each, request)) is None]
+    return [each.id for each in sounding if caveats.emitted(each, request).known_part is None]
 
 
 def _screens_named(site: Site, wanted: Sequence[str]) -> dict[str, Text]:

@@ -5,7 +5,7 @@ import re
 from collections import defaultdict
 
 from checker.model.building import Building
-from checker.model.fabric import RATINGS, Element, Rated, merit
+from checker.model.fabric import Element
 
 _ELEMENT_ID = re.compile(r"([wfx]-[0-9a-f]{8})(?:-\d+)?")
 _PREFIXES = {"wall": "w", "floor": "f", "facade": "x"}
@@ -28,17 +28,3 @@ class FormerElements:
                 former = f"{_PREFIXES[element.kind]}-{hashlib.sha256(key).hexdigest()[:8]}"
                 self._heirs[former].append(element)
         return self._heirs.get(named[1], [])
-
-    def worse_fields(self, row: Rated, heir: Element) -> set[str]:
-        """Return a row's ratings that lower the heir's. A piece cannot raise those of the whole."""
-        typical = (each for each in self._building.constructions if each.id == heir.construction)
-        records = [heir, *typical]
-        worse = set()
-        for field in RATINGS:
-            given = getattr(row, field)
-            held = next((v for each in records if (v := getattr(each, field)) is not None), None)
-            if not (isinstance(given, float) and isinstance(held, float)):
-                continue
-            if merit(field, given) < merit(field, held):
-                worse.add(field)
-        return worse

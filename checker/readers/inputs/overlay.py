@@ -3,6 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Container, Iterator, Mapping, Sequence
+from functools import cached_property
 from typing import Any, TypeVar
 
 from pydantic import BaseModel
@@ -66,6 +67,7 @@ _IS_WORSE = Text(
     " — неприменённое значение хуже принятого в проверке, поэтому исправьте или удалите строку.",
     " — what was not applied is worse than what the check used, so correct or delete the row.",
 )
+_SPECTRA = {"r", "ln", "dne"}
 _NOTE_ID = re.compile(r"[a-z_]+-[0-9a-f]{6}")
 _NOT_RAISED = Text(
     "такого замечания, мешающего проверке, теперь нет", "no such note bars a pass now"
@@ -233,15 +235,13 @@ class Overlay:
                 keep_evidence_with_its_values(part, row)
                 self._fill(part, row, at)
         for at, row, heir in absorbed:
-            worse = former.worse_fields(row, heir)
+            typical = self._construction_of(heir)
+            # A piece cannot raise the ratings of the whole, and only its indexes lower them.
+            worse = RATINGS.intersection(worse_fields(row, heir, typical)) - _SPECTRA
             lowering = Rated(id=row.id, **{field: getattr(row, field) for field in worse})
             keep_evidence_with_its_values(heir, lowering)
             self._fill(heir, lowering, at, alias=row.id)
             text = self._document.cite(at) + _ABSORBED + quoted(heir.id)
-            typical = next(
-                (each for each in self._building.constructions if each.id == heir.construction),
-                None,
-            )
             is_worse = any(worse_fields(row, heir, typical))
             text += (_LOWERED if worse else _NOT_LOWERED) + (_IS_WORSE if is_worse else "")
             self._note("input_merged", text, is_worse)
@@ -257,15 +257,20 @@ class Overlay:
     def _note_lost(self) -> None:
         """A lost row bars a pass if it is worse than a record that this file leaves as it was."""
         given = {key[:2] for key in self._given if isinstance(key, tuple)}
-        constructions = {each.id: each for each in self._building.constructions}
         for at, cause, row, meant in self._lost:
             is_worse = any(
                 (id(record), field) not in given
                 for record in meant
-                for typical in [constructions.get(getattr(record, "construction", None) or "")]
-                for field in worse_fields(row, record, typical)
+                for field in worse_fields(row, record, self._construction_of(record))
             )
             self._unmatched(at, cause + (_IS_WORSE if is_worse else ""), is_worse)
+
+    @cached_property
+    def _constructions(self) -> dict[str | None, Construction]:
+        return {each.id: each for each in self._building.constructions}
+
+    def _construction_of(self, record: Rated) -> Construction | None:
+        return self._constructions.get(record.construction) if isinstance(record, Part) else None
 
     def _fill_room(self, space: Space, row: Space, at: Location) -> None:
         if row.unit and row.common:
@@ -354,12 +359,11 @@ class Overlay:
     def _note_shadowed(self, parts: Sequence[Part]) -> None:
         """Say where a construction's new value does not reach, because parts have their own."""
         given = {(key[0], key[1]) for key in self._given if isinstance(key, tuple)}
-        constructions = {each.id: each for each in self._building.constructions}
         shadowed: dict[tuple[str, str, bool], list[str]] = {}
         for part in parts:
             for field in RATINGS if part.construction else ():
                 own = getattr(part, field) is not None and (id(part), field) not in given
-                if own and (id(typical := constructions[part.construction or ""]), field) in given:
+                if own and (id(typical := self._constructions[part.construction]), field) in given:
                     row = Rated(id=typical.id, **{field: getattr(typical, field)})
                     key = typical.id, field, any(worse_fields(row, part))
                     shadowed.setdefault(key, []).append(part.id)

@@ -194,3 +194,12 @@ def notes_of(building):
 
 def openings_of(element):
     return [(opening.kind, opening.area) for opening in element.openings]
+
+
+def fill(m, opening, part):
+    m.root("IfcRelFillsElement", RelatingOpeningElement=opening, RelatedBuildingElement=part)
+
+
+def between(building):
+    """Return the kind and area of each opening between rooms A and B."""
+    return [opening for element in parting(building, "A", "B") for opening in openings_of(element)]

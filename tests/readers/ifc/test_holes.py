@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.readers.ifc.builder import Sketch, notes_of, openings_of, parting
+from tests.readers.ifc.builder import Sketch, between, fill, notes_of, parting
 
 GAP, THROUGH, DEPTH = (4, 4.2), (3.9, 4.3), (0, 5)
 
@@ -12,14 +12,6 @@ def m(tmp_path):
     sketch = Sketch(tmp_path / "model.ifc")
     sketch.two_rooms()
     return sketch
-
-
-def fill(m, opening, part):
-    m.root("IfcRelFillsElement", RelatingOpeningElement=opening, RelatedBuildingElement=part)
-
-
-def between(building):
-    return [opening for element in parting(building, "A", "B") for opening in openings_of(element)]
 
 
 def gaps(building):

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.readers.ifc.builder import Sketch, notes_of, openings_of, parting
+from tests.readers.ifc.builder import Sketch, between, fill, notes_of, openings_of, parting
 
 GAP, DEPTH, SOUTH = (4, 4.2), (0, 5), (-0.4, 0)
 DOORWAY = (1, 2), (0, 2)
@@ -13,14 +13,6 @@ def m(tmp_path):
     sketch = Sketch(tmp_path / "model.ifc")
     sketch.two_rooms()
     return sketch
-
-
-def fill(m, opening, part):
-    m.root("IfcRelFillsElement", RelatingOpeningElement=opening, RelatedBuildingElement=part)
-
-
-def between(building):
-    return [opening for element in parting(building, "A", "B") for opening in openings_of(element)]
 
 
 @pytest.mark.parametrize("x", [(2, 2.2), (900, 900.2)])
